@@ -89,7 +89,7 @@ func (w *engine) cases(body func()) {
 		if !stop.checked && w.contradictory() {
 			break
 		}
-		if stop.checked = true; !w.tells || w.alive&1 != 0 {
+		if stop.checked = true; !w.mayGiveUp || w.alive&1 != 0 {
 			panic(stop)
 		}
 		w.patchy = true

@@ -17,19 +17,13 @@ func (w *engine) conditions(r *catalog.Result) (list []*formulas.Expr) {
 			list = append(list, e)
 		}
 	}
-	var signed []condition
 	for _, c := range w.used {
 		if c.written != nil {
 			add(c.written)
-		} else if i := slices.IndexFunc(signed, func(d condition) bool { return d.v.same(c.v) && d.signs&c.signs != 0 }); i >= 0 {
-			signed[i].signs &= c.signs
-			signed[i].need = max(signed[i].need, c.need)
-		} else {
-			signed = append(signed, *c)
 		}
 	}
 	implied := 0
-	for _, c := range signed {
+	for _, c := range w.used.signed() {
 		if c.need != byRanges {
 			if e := w.inequality(c.v, c.signs); c.need == essential || size(e) <= maxSize {
 				add(w.withValues(e))
@@ -40,6 +34,32 @@ func (w *engine) conditions(r *catalog.Result) (list []*formulas.Expr) {
 				add(e)
 				implied++
 			}
+		}
+	}
+	return list
+}
+
+// restrictions lists all that the work so far rests on, but for the ranges and the assumptions.
+func (w *engine) restrictions() (list []*formulas.Expr) {
+	for _, c := range w.used.signed() {
+		if c.need != byRanges && c.v.deps().within(w.givens) {
+			list = append(list, w.inequality(c.v, c.signs))
+		}
+	}
+	return list
+}
+
+// signed returns the conditions on signs, with those on one value merged.
+func (r reasons) signed() (list []condition) {
+	for _, c := range r {
+		if c.written != nil {
+			continue
+		}
+		if i := slices.IndexFunc(list, func(d condition) bool { return d.v.same(c.v) && d.signs&c.signs != 0 }); i >= 0 {
+			list[i].signs &= c.signs
+			list[i].need = max(list[i].need, c.need)
+		} else {
+			list = append(list, *c)
 		}
 	}
 	return list

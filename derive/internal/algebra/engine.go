@@ -123,6 +123,7 @@ type engine struct {
 	unsolved bool   // a result was left with an unknown in it
 
 	tells         bool              // this is a derivation, so steps are wanted
+	mayGiveUp     bool              // a case away from the given values may be given up
 	lenient       bool              // a regime that may reach the boundary of a test counts as on one side
 	patchy        bool              // a case away from the given values has been given up
 	keeps         bool              // a min, max or abs of the givens is kept whole

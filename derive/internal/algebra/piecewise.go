@@ -9,7 +9,16 @@ import (
 
 // derive returns a closed form for r, and the steps that lead to it.
 func (w *engine) derive(s *scope, r *catalog.Result) Derivation {
-	var regimes []*regime
+	formula, regimes := w.closedForm(s, r)
+	d := Derivation{Formula: formula, Steps: w.narrate(r, regimes), partial: w.patchy}
+	for _, g := range regimes {
+		d.Equations = union(d.Equations, w.needs(r, g.pivots)...)
+	}
+	return d
+}
+
+// closedForm returns one formula for r, and the regimes that it covers.
+func (w *engine) closedForm(s *scope, r *catalog.Result) (formula *formulas.Expr, regimes []*regime) {
 	w.conclude(s, r, func(p progress, v value) {
 		if blocked := w.obstacle(p, v); blocked != nil {
 			panic(blocked)
@@ -28,7 +37,6 @@ func (w *engine) derive(s *scope, r *catalog.Result) Derivation {
 	for _, g := range regimes {
 		w.alive |= g.alive
 	}
-	var formula *formulas.Expr
 	join := func(lenient bool) bool {
 		defer w.undo(len(w.trail))
 		set(w, &w.lenient, lenient)
@@ -39,11 +47,7 @@ func (w *engine) derive(s *scope, r *catalog.Result) Derivation {
 		regimes, w.patchy = w.atGivenData(regimes), true
 		formula = w.express(regimes[0].result)
 	}
-	d := Derivation{Formula: formula, Steps: w.narrate(r, regimes), partial: w.patchy}
-	for _, g := range regimes {
-		d.Equations = union(d.Equations, w.needs(r, g.pivots)...)
-	}
-	return d
+	return formula, regimes
 }
 
 // confirmIn shows that formula gives the result of each regime, if it was put together leniently.

@@ -117,7 +117,7 @@ func (w *engine) conclude(s *scope, r *catalog.Result, body func(p progress, v v
 			w.enter(g)
 			if len(g.late) == 0 {
 				w.cases(finish)
-			} else if s.chooses || w.tells && len(regimes) > 1 || !w.tryWhole(finish) {
+			} else if s.chooses || w.mayGiveUp && len(regimes) > 1 || !w.tryWhole(finish) {
 				w.supposing(g.late, finish)
 			}
 		})

@@ -43,6 +43,7 @@ type System struct {
 	ctx               context.Context
 	model             *model
 	provers, derivers []*engine
+	evaluators        []*engine
 	names             []*catalog.Define // that the derivers keep
 	nameable          []*catalog.Define
 	best              *draft
@@ -136,6 +137,25 @@ func (s *System) Prove(r *catalog.Result, form *formulas.Expr) Proof {
 	return Proof{Proved: true, Conditions: proof.Conditions}
 }
 
+// Value returns the value of r, a result of the part, as a formula over the givens
+// alone, or nil if the algebra reaches none. It holds for the data within the ranges
+// that meet the assumptions and the conditions. Givens that never vary may have been
+// put in as their SI values, so neither it nor a condition need have the right dimension.
+func (s *System) Value(r *catalog.Result) (formula *formulas.Expr, conditions []*formulas.Expr) {
+	left, scopes := proofBudget, s.model.scopes(r)
+	pure, all := fixedValues(scopes[0].givens, false), fixedValues(scopes[0].givens, true)
+	for _, inserts := range slices.CompactFunc([]insertion{pure, all}, insertion.same) {
+		w := s.engine(&s.evaluators, inserts, false)
+		w.mayGiveUp = true
+		for _, in := range scopes {
+			if s.run(w, &left, func() { formula, _ = w.closedForm(in, r); conditions = w.restrictions() }) == "" {
+				return formula, conditions
+			}
+		}
+	}
+	return nil, nil
+}
+
 // Derive finds a closed form for r, a result of the part, from the model alone.
 func (s *System) Derive(r *catalog.Result) Derivation {
 	if s.best == nil {
@@ -150,7 +170,7 @@ func (s *System) derive(r *catalog.Result, left *int) Derivation {
 	// try reports whether the best so far could hardly be bettered.
 	try := func(in *scope, inserts insertion, keeps bool) bool {
 		w := s.engine(&s.derivers, inserts, keeps)
-		w.tells, w.names = true, s.names
+		w.tells, w.mayGiveUp, w.names = true, true, s.names
 		var d Derivation
 		reason := s.run(w, left, func() {
 			w.noteSums(s.nameable)
