@@ -43,6 +43,8 @@ type variable struct {
 	span   span   // where a leaf lies
 	near   *value // a bound variable that lies just above this
 	equals *value // a leaf that has been solved for, or a substitution's meaning
+	// onBoundary is set once a sign has been found just above near that need not hold at it.
+	onBoundary bool
 
 	arg      value
 	degree   int       // if not 0, the variable to this power is relation
@@ -91,6 +93,7 @@ type engine struct {
 	sums    map[uint64][]factored
 	nAtoms  int
 	pi      *variable
+	epsilon *variable // see beside
 
 	givens, unknowns, bounds leafSet
 	slots                    []*variable // the bound variables, outermost first
@@ -103,6 +106,7 @@ type engine struct {
 	model   *model
 	inserts insertion
 	strict  bool // values must be shown to exist, rather than taken to
+	probing bool // a negative number to a symbolic power is taken to have no value
 	nesting int
 
 	trail    []func() // undoes each change to what is known
@@ -207,14 +211,20 @@ func (w *engine) kernel(k kind, degree int, arg value) *variable {
 
 // innermost returns the innermost bound variable in deps, or nil.
 func (w *engine) innermost(deps leafSet) *variable {
-	if deps.meets(w.bounds) {
-		for i := len(w.slots) - 1; i >= 0; i-- {
-			if deps.meets(w.slots[i].deps) {
-				return w.slots[i]
-			}
-		}
+	if !deps.meets(w.bounds) {
+		return nil
 	}
-	return nil
+	for _, x := range slices.Backward(w.slots) {
+		if !deps.meets(x.deps) {
+			continue
+		}
+		// The infinitesimal is smaller than any step away from a point that does not hold it.
+		if e := w.epsilon; e != nil && deps.meets(e.deps) && x.near != nil && !x.near.has(e) {
+			break
+		}
+		return x
+	}
+	return w.epsilon
 }
 
 // withBound calls body with a new bound variable, of which nothing is known
@@ -231,7 +241,7 @@ func (w *engine) withBound(name string, body func(x *variable)) {
 	if w.tells && (w.model.declares(name) || slices.ContainsFunc(w.slots[:w.depth], func(outer *variable) bool { return outer.name == name })) {
 		name = w.freshName(name)
 	}
-	x.name, x.span, x.near, x.equals = name, span{}, nil, nil
+	x.name, x.span, x.near, x.equals, x.onBoundary = name, span{}, nil, nil, false
 	defer w.undo(len(w.trail))
 	set(w, &w.depth, w.depth+1)
 	w.version++

@@ -33,7 +33,13 @@ type written struct {
 func (w *engine) newWriter() *writer { return &writer{engine: w, phrases: map[uint64][]written{}} }
 
 // express returns v as a textbook would write it.
-func (w *engine) express(v value) *formulas.Expr { return w.newWriter().expr(v) }
+func (w *engine) express(v value) *formulas.Expr {
+	if w.epsilon != nil {
+		// A place beside a jump is written as that of the jump.
+		w.tryWhole(func() { v = w.subst(v, w.epsilon, value{}) })
+	}
+	return w.newWriter().expr(v)
+}
 
 // expressTimes returns the product of v and e.
 func (w *engine) expressTimes(v value, e *formulas.Expr) term {

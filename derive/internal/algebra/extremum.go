@@ -9,13 +9,19 @@ type run struct {
 	slope    signs  // zero only if it is throughout
 }
 
-// A peak is a place where a function may be largest.
+// A peak is a place where a function may be largest. Beside a jump, it is the
+// limit from one side.
 type peak struct {
 	at, height value
-	attained   bool // or else only approached, beside a jump
+	side       int  // 1 from above, -1 from below, and 0 at the place itself
+	run        *run // on that side
 }
 
-// extremum evaluates an argmax or an argmin.
+// isAttained reports whether the function has the height of p anywhere.
+func (p peak) isAttained() bool { return p.side == 0 || p.run.slope == zero }
+
+// extremum evaluates an argmax or an argmin. Where the extreme value is only
+// approached, that is the place of the jump, approached from that side.
 func (w *engine) extremum(e *formulas.Expr, in *env) value {
 	sense := 1
 	if e.Op == formulas.Argmin {
@@ -63,8 +69,37 @@ func (w *engine) extremum(e *formulas.Expr, in *env) value {
 			return w.anywhereIn(e, in, r.span)
 		}
 	}
+	if best.side != 0 && best.isAttained() {
+		return w.anywhereIn(e, in, best.run.span)
+	}
 	w.tellExtremum(e, in, best.at)
-	return best.at
+	return w.beside(best.at, best.side)
+}
+
+// beside returns the place just above at if side is 1, and just below it if side
+// is -1. It holds an infinitesimal, which decides the signs that at leaves
+// zero, until standardPart takes the limit.
+func (w *engine) beside(at value, side int) value {
+	if side == 0 {
+		return at
+	}
+	if w.epsilon == nil {
+		w.epsilon = w.newLeaf(boundVar, "epsilon")
+		w.epsilon.near = &value{}
+	}
+	return w.add(at, w.epsilon.value().times(side, 1))
+}
+
+// standardPart returns the limit of v as the infinitesimal of beside tends to zero.
+func (w *engine) standardPart(v value) value {
+	if w.epsilon == nil || !v.has(w.epsilon) {
+		return v
+	}
+	limit, finite := w.approachPoint(w.epsilon, w.epsilon.near, 1).limit(v)
+	if !finite {
+		w.noValue("a value is not bounded beside an extremum")
+	}
+	return limit
 }
 
 // highest returns the highest of peaks, which are those of the extremum e.
@@ -75,12 +110,19 @@ func (w *engine) highest(e *formulas.Expr, in *env, peaks []peak) peak {
 	}
 	best := peaks[w.largest(heights)]
 	for _, p := range peaks {
-		if p.attained && p.height.same(best.height) && (!best.attained || !p.at.same(best.at) && w.tie(e, in, best.at, p.at, betweenPeaks)) {
+		switch {
+		case p.isAttained() && !best.isAttained():
+			// A height that is reached beats an equal one that is only approached.
+			if w.decide(w.sub(best.height, p.height), zero) {
+				best = p
+			}
+		case p.isAttained() != best.isAttained() || !p.height.same(best.height) || p.at.same(best.at) && p.side == best.side:
+		case w.tie(e, in, w.beside(best.at, best.side), w.beside(p.at, p.side), betweenPeaks):
 			best = p
 		}
 	}
-	if !best.attained {
-		w.failOn("the extremum is approached at %s, but not reached", best.at)
+	if best.side != 0 {
+		w.require(w.sub(*best.run.hi, *best.run.lo), positive, "the extremum is approached over a range of length %s")
 	}
 	return best
 }
@@ -89,27 +131,33 @@ func (w *engine) highest(e *formulas.Expr, in *env, peaks []peak) peak {
 func (w *engine) peaks(runs []run, height func(value) value) (list []peak) {
 	for i := 0; i <= len(runs); i++ {
 		var at value
-		var limits []*value
-		crest := true
+		var beside []peak
+		crest, sides, jumps := true, 0, false
+		approach := func(r *run, side int, limit *value) {
+			if sides++; limit == nil {
+				jumps = true
+			} else {
+				beside = append(beside, peak{at, *limit, side, r})
+			}
+		}
 		if i > 0 {
-			at, crest, limits = *runs[i-1].hi, runs[i-1].slope != negative, append(limits, runs[i-1].to)
+			at, crest = *runs[i-1].hi, runs[i-1].slope != negative
+			approach(&runs[i-1], -1, runs[i-1].to)
 		}
 		if i < len(runs) {
-			at, crest, limits = *runs[i].lo, crest && runs[i].slope != positive, append(limits, runs[i].from)
+			at, crest = *runs[i].lo, crest && runs[i].slope != positive
+			approach(&runs[i], 1, runs[i].from)
 		}
-		here, jumps := peak{at: at, attained: true}, false
+		here := peak{at: at}
 		if failed := w.try(func() { here.height = height(at) }); failed != nil {
 			// A function need have no value at an end that it falls towards.
-			if crest || len(limits) > 1 {
+			if crest || sides > 1 {
 				panic(failed)
 			}
 			continue
 		}
-		var beside []peak
-		for _, limit := range limits {
-			if jumps = jumps || limit == nil || !w.equal(*limit, here.height); limit != nil {
-				beside = append(beside, peak{at: at, height: *limit})
-			}
+		for _, p := range beside {
+			jumps = jumps || !w.equal(p.height, here.height)
 		}
 		if crest || jumps {
 			list = append(list, here)

@@ -148,39 +148,3 @@ func (w *engine) endValue(F value, x *variable, side int) value {
 	}
 	return v
 }
-
-// diff evaluates a derivative. If there is one, it is the derivative from above.
-func (w *engine) diff(e *formulas.Expr, in *env) (slope value) {
-	at := w.eval(e.Args[1], in)
-	w.withBound(e.Name, func(x *variable) {
-		x.near = &at
-		f := w.eval(e.Args[0], in.with(e.Name, x.value()))
-		d := w.derivative(f, x)
-		var finite bool
-		if slope, finite = w.approachPoint(x, &at, 1).limit(d); !finite {
-			w.noValue("a derivative is infinite")
-		}
-		if !at.deps().meets(w.bounds) && w.model.reach(e.Args[0]).chooses {
-			w.refuseJump(e, in, x, f)
-		}
-		w.tellDerivative(e, in, x, f, slope)
-	})
-	return slope
-}
-
-// refuseJump stops if the function in the derivative e, which is f just above
-// x.near, jumps there throughout the case at hand.
-func (w *engine) refuseJump(e *formulas.Expr, in *env, x *variable, f value) {
-	var gap value
-	start := w.checkpoint()
-	// With no value below, as at the end of its domain, a function has the one slope.
-	catch(func() {
-		below := w.eval(e.Args[0], in.with(e.Name, w.sub(x.near.times(2, 1), x.value())))
-		gap, _ = w.approachPoint(x, x.near, 1).limit(w.sub(f, below))
-	})
-	if w.forget(start); w.shown(gap, nonZero) {
-		w.noValue("a derivative is taken at a jump")
-	} else if w.seen(gap)&nonZero != 0 {
-		w.failOn("a derivative is taken at a jump of %s", gap)
-	}
-}

@@ -119,6 +119,14 @@ func (w *engine) supposeOrder(left, right *formulas.Expr, s signs, why reasons) 
 		}
 	default:
 		gap := w.sub(w.eval(left, nil), w.eval(right, nil))
+		if gap.deps().meets(w.bounds) {
+			// It is taken beside an extremum, where only a decision can be recorded.
+			if !w.decide(gap, s) {
+				w.refute(why)
+			}
+			w.use(why)
+			return
+		}
 		if w.assume(gap, s, fromAssumption, why); gap.deps().meets(w.abbreviations) {
 			w.assume(w.unfolded(gap), s, fromAssumption, why)
 		}

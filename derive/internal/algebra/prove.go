@@ -145,7 +145,7 @@ func (w *engine) confirm(s *scope, guess []value, r *catalog.Result, stated valu
 			w.inapplicable()
 		}
 	}
-	if !w.equal(w.lookUp(r.Name, nil), stated) {
+	if !w.equal(w.standardPart(w.lookUp(r.Name, nil)), stated) {
 		w.inapplicable()
 	}
 }

@@ -111,7 +111,7 @@ func (w *engine) conclude(s *scope, r *catalog.Result, body func(p progress, v v
 			if w.tells {
 				w.tellBackSubstitution(r)
 			}
-			body(g.progress, w.eval(name, nil))
+			body(g.progress, w.standardPart(w.eval(name, nil)))
 		}
 		w.cases(func() {
 			w.enter(g)

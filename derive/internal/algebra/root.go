@@ -111,6 +111,9 @@ func (w *engine) implicitRoot(e *formulas.Expr, in *env, s span, unsolved *failu
 			panic(unsolved)
 		}
 	}
+	if s.lo != nil && s.lo.deps().meets(w.bounds) || s.hi != nil && s.hi.deps().meets(w.bounds) {
+		panic(unsolved)
+	}
 	leaf := w.implicit(unknownVar, e, in).leaf
 	if leaf.trouble = unsolved; constant && leaf.shown == nil {
 		leaf.shown, leaf.span = e, s
@@ -118,7 +121,7 @@ func (w *engine) implicitRoot(e *formulas.Expr, in *env, s span, unsolved *failu
 	defer w.aside()()
 	root := leaf.value()
 	w.confine(root, s)
-	w.assume(w.eval(e.Args[0], in.with(e.Name, root)), zero, fromModel, nil)
+	w.assume(w.standardPart(w.eval(e.Args[0], in.with(e.Name, root))), zero, fromModel, nil)
 	return root
 }
 

@@ -296,7 +296,7 @@ func (w *engine) signNear(v value, x *variable, depth int) knowledge {
 		if k.signs()&zero == 0 && sum.signs().isStrict() {
 			return sum
 		}
-		if sum.excluded == 0 || !w.tryWhole(func() { v = w.derivative(v, x) }) {
+		if x.onBoundary = true; sum.excluded == 0 || !w.tryWhole(func() { v = w.derivative(v, x) }) {
 			break
 		}
 	}

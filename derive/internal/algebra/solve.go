@@ -48,7 +48,7 @@ func (w *engine) boundsOf(u *catalog.Unknown) (s span, exact bool) {
 		} else if b.Expr == nil {
 			v = w.quantity(b.Quantity)
 		} else {
-			w.try(func() { v = new(w.eval(b.Expr, nil)) })
+			w.try(func() { v = new(w.standardPart(w.eval(b.Expr, nil))) })
 		}
 		exact = exact && v != nil
 		return v
@@ -107,7 +107,7 @@ func (w *engine) solve(start progress, done func(progress)) {
 // workOut evaluates an equation.
 func (w *engine) workOut(e *catalog.Equation) relation {
 	defer w.telling(e)()
-	left, right := w.eval(e.Expr.Args[0], nil), w.eval(e.Expr.Args[1], nil)
+	left, right := w.standardPart(w.eval(e.Expr.Args[0], nil)), w.standardPart(w.eval(e.Expr.Args[1], nil))
 	w.tellWorkedOut(e, left, right)
 	return relation{e, w.sub(left, right)}
 }

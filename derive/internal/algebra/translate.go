@@ -242,7 +242,7 @@ func (w *engine) power(base, e value) value {
 		return w.exp(w.mul(e, w.ln(base)))
 	}
 	// Only a whole exponent would give it a value. A proof must allow for that.
-	if w.tells && base.deps().meets(w.unknowns) && !e.isNumber() && w.decide(base, negative) {
+	if (w.probing || w.tells && base.deps().meets(w.unknowns)) && !e.isNumber() && w.decide(base, negative) {
 		w.noValue("a negative number is raised to a power")
 	}
 	w.require(base, zero, "%s, which has a symbolic exponent, may be negative")
