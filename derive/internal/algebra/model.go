@@ -118,6 +118,9 @@ type scope struct {
 	// early assumptions are plain conditions on the givens. The late ones need
 	// the model worked out, and are looked at only when a choice has to be made.
 	early, late []*formulas.Expr
+	// branches, unless it is nil, is a closed form whose cases are made before the
+	// model can leave the data of one of them out by a condition.
+	branches *formulas.Expr
 }
 
 // scope returns the equations that are linked to r by their unknowns. If wide,
@@ -165,7 +168,20 @@ func (m *model) scope(r *catalog.Result, wide bool) *scope {
 }
 
 func (s *scope) sameEquations(t *scope) bool {
-	return slices.Equal(s.equations, t.equations) && slices.Equal(s.early, t.early) && slices.Equal(s.late, t.late)
+	return s.branches == t.branches && slices.Equal(s.equations, t.equations) && slices.Equal(s.early, t.early) && slices.Equal(s.late, t.late)
+}
+
+// maySelectEquality reports whether e may have a branch for data that are equal.
+func maySelectEquality(e *formulas.Expr) bool {
+	comparisons := 0
+	for node := range e.Nodes() {
+		if node.Op == formulas.Equal || node.Op == formulas.NotEqual || node.Op == formulas.Sign {
+			return true
+		} else if node.Op.Compares() {
+			comparisons++
+		}
+	}
+	return comparisons > 1
 }
 
 func conjuncts(e *formulas.Expr) []*formulas.Expr {

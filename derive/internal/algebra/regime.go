@@ -83,6 +83,11 @@ func (w *engine) solution(s *scope) *solution {
 			// Only the assumptions that must be cut into cases wait until they are needed.
 			w.cases(func() {
 				rest := w.supposeWhole(s.early)
+				if s.branches != nil {
+					start := w.checkpoint()
+					w.probe(s.branches, nil)
+					w.forget(start)
+				}
 				w.solveScope(s, nil, func(p progress) {
 					p.late = slices.Concat(p.late, rest)
 					found.regimes = append(found.regimes, w.putBy(p))

@@ -97,6 +97,11 @@ const (
 // Prove tries to show that r, a result of the part, equals form, a formula over the givens.
 func (s *System) Prove(r *catalog.Result, form *formulas.Expr) Proof {
 	left, scopes := proofBudget, s.model.scopes(r)
+	if maySelectEquality(form) {
+		for _, in := range scopes {
+			in.branches = form
+		}
+	}
 	var proof Proof
 	// try reports whether there is no use in trying again with other values put in.
 	try := func(inserts insertion) (final bool) {

@@ -141,3 +141,17 @@ func TestNoValueAtJumpOrKink(t *testing.T) {
 		}
 	}
 }
+
+// A branch that only an equality selects is part of the formula, and is not left out by a condition.
+func TestEqualityBranch(t *testing.T) {
+	const taper = "given: {a: 2, b: 3}\ndefine:\n  J: integral(1/(a + (b - a)*x), x, 0, 1)"
+	provesOnly(t, taper, "if(a == b, 1/a, ln(b/a)/(b - a))",
+		"if(a == b, 2/a, ln(b/a)/(b - a))",
+		"if(a != b, ln(b/a)/(b - a), 0)",
+		"if(a < b or a > b, ln(b/a)/(b - a), 0)",
+		"if(a <= b and a >= b, 0, ln(b/a)/(b - a))")
+	const power = "given: {n: {value: 2, min: 0, max: 3}, b: 3}\ndefine:\n  J: integral(x^(-n), x, 1, b)"
+	provesOnly(t, power, "if(n == 1, ln(b), (b^(1 - n) - 1)/(1 - n))", "if(n == 1, 2*ln(b), (b^(1 - n) - 1)/(1 - n))")
+	const solved = "given: {a: 2, b: 3}\nunknowns: {J: 1}\nequations: ['J = integral(1/(a + (b - a)*x), x, 0, 1)']"
+	provesOnly(t, solved, "if(a == b, 1/a, ln(b/a)/(b - a))", "if(a == b, 2/a, ln(b/a)/(b - a))")
+}
