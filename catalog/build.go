@@ -18,6 +18,10 @@ type builder struct {
 	earlier  []*draft
 	scales   temperatures
 	doc      *document
+	meant    map[string]units.Unit // by their text, the units to take in another meaning
+	doubts   []doubt
+	// consistent is set if there is no fault, or none but temperatures that need a mark.
+	consistent bool
 }
 
 // A draft is a part while it is built.
@@ -26,13 +30,16 @@ type draft struct {
 	own Part // without what came with earlier parts
 	// broken holds the names whose declarations could not be read. They count
 	// as declared, so that one mistake is reported once.
-	broken map[string]bool
+	broken    map[string]bool
+	rotations *rotations
 }
 
 // maxParts is twice the alphabet. Each part may hold a copy of all before it.
 const maxParts = 52
 
-func (r *report) build(file *File, doc *document) *Problem {
+// build reads doc, with the units of meant in the place of those that are spelt like them.
+func build(file *File, doc *document, meant map[string]units.Unit) *builder {
+	r := &report{}
 	p := &Problem{
 		File: file, ID: r.prose(doc.id), Title: r.prose(doc.title), Source: r.prose(doc.source), Note: r.prose(doc.note),
 	}
@@ -42,11 +49,11 @@ func (r *report) build(file *File, doc *document) *Problem {
 	for _, tag := range r.items(doc.tags) {
 		p.Tags = append(p.Tags, r.prose(tag))
 	}
-	b := &builder{report: r, problem: p, doc: doc, givens: map[scalar]*Given{}, formulas: map[scalar]Formula{}}
-	shared := body{names: kept(doc.names), assume: doc.assume, equations: kept(doc.equations)}
+	b := &builder{report: r, problem: p, doc: doc, meant: meant, givens: map[scalar]*Given{}, formulas: map[scalar]Formula{}}
+	shared := body{names: kept(doc.names), assume: doc.assume, prefer: doc.prefer, equations: kept(doc.equations)}
 	if len(doc.parts) > maxParts {
 		r.fail(doc.parts[maxParts].key, "a problem may have at most %d parts", maxParts)
-		return p
+		return b
 	}
 	b.readGivens("", shared.names)
 
@@ -59,12 +66,12 @@ func (r *report) build(file *File, doc *document) *Problem {
 		b.part(e.name, e.key, shared.overlaid(*e.body))
 	}
 	p.Statement = b.statement(doc.statement, nil)
+	b.consistent = len(r.errors) == 0
 	b.scales.check(r)
 	if len(r.errors) == 0 && !slices.ContainsFunc(p.Parts, func(p *Part) bool { return len(p.Results) > 0 }) {
 		r.fail(doc.start, "the problem has no `results`, so there is nothing to check")
 	}
-	p.Warnings = r.warnings.sorted()
-	return p
+	return b
 }
 
 func (b *builder) readGivens(part string, names []*entry) {
@@ -107,11 +114,7 @@ func (b *builder) part(name string, at scalar, body body) {
 	for _, name := range d.names() {
 		delete(d.broken, name)
 	}
-	for _, n := range body.assume {
-		if f, ok := b.formula(n, n.scalar()); ok {
-			d.Assumptions = append(d.Assumptions, &Assumption{Formula: f})
-		}
-	}
+	d.Assumptions, d.Preferences = b.conditions(body.assume), b.conditions(body.prefer)
 	equations := kept(body.equations)
 	for _, e := range equations {
 		if f, ok := b.equation(e); ok {
@@ -131,17 +134,31 @@ func (b *builder) part(name string, at scalar, body body) {
 			d.Plots = append(d.Plots, p)
 		}
 	}
+	b.readBareNumbers(d, kept(body.results))
 	d.own = *d.Part
 	b.importEarlier(d)
 	b.resolve(d)
 	b.checkDimensions(d)
+	d.rotations = b.checkRotations(d)
 	b.results(d, kept(body.results))
 	for _, p := range d.Plots {
 		d.finishPlot(p)
+		p.XUnit, _ = d.rotations.show(p.X.Expr, p.X.at, p.XUnit, p.hasXUnit)
+		p.YUnit, _ = d.rotations.show(p.Y.Expr, p.Y.at, p.YUnit, p.hasYUnit)
 	}
+	b.checkDegrees(d)
 	d.Statement = b.statement(body.statement, d)
 	b.problem.Parts = append(b.problem.Parts, d.Part)
 	b.earlier = append(b.earlier, d)
+}
+
+func (b *builder) conditions(nodes []node) (list []*Assumption) {
+	for _, n := range nodes {
+		if f, ok := b.formula(n, n.scalar()); ok {
+			list = append(list, &Assumption{Formula: f})
+		}
+	}
+	return list
 }
 
 // formula parses n, or reports at owner that it is missing.
@@ -220,12 +237,21 @@ func (b *builder) unknown(e *entry, d *draft, results []*entry) *Unknown {
 	read := b.reader(marked)
 	// The unit gives only a dimension and a scale, so it need not be marked.
 	unit, ok := read.unmarked().unit(f["unit"])
+	read.like = &unit
 	u := &Unknown{
 		Name: e.name, About: b.prose(f["about"]), Unit: unit, Position: e.key.position(),
 		Min: b.bound(f["min"], d, read), Max: b.bound(f["max"], d, read), Guess: b.bound(f["guess"], d, read),
 	}
 	if !ok {
 		return nil
+	}
+	reading, isReading := unit.Absolute()
+	if isReading = isReading && read.absolute; isReading {
+		unit = reading
+	}
+	b.boundsInUnit(e.name, unit, u.Min, u.Max, u.Guess)
+	if isReading && (u.Min == nil || u.Min.Expr == nil && u.Min.Quantity.SI() < 0) { // nothing is colder than absolute zero
+		u.Min = &Bound{Formula: Formula{Expr: formulas.Int(0), Text: "0", Position: u.Position, at: e.key}}
 	}
 	return u
 }
@@ -264,7 +290,7 @@ func (b *builder) bound(n node, d *draft, read reader) *Bound {
 		}
 	}
 	// Text that is neither gets the errors of the one that it looks more like.
-	if _, notQuantity := units.Parse(s.text); declared || notQuantity != nil && (err == nil || !strings.ContainsAny(s.text[:min(1, len(s.text))], "+-.0123456789")) {
+	if _, notQuantity := read.parse(s.text); declared || err == nil && !isPlainQuantity(s.text) || notQuantity != nil && (err == nil || !strings.ContainsAny(s.text[:min(1, len(s.text))], "+-.0123456789")) {
 		if f, ok := b.parse(s); ok {
 			return &Bound{Formula: f}
 		}

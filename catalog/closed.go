@@ -16,6 +16,7 @@ const maxExpanded = 100_000
 // type *formulas.Error, for e to name anything that would make it depend on the
 // model's own working. A wrong dimension is no error, but a Mismatch.
 func (p *Part) Close(r *Result, e *formulas.Expr) (*ClosedForm, error) {
+	e, _ = p.BareNumbers(e)
 	x := expander{Part: p, results: []*Result{r}}
 	form := &ClosedForm{Formula: Formula{Expr: e, Text: e.String()}, Expanded: x.expand(e, nil, nil)}
 	if x.err != nil {

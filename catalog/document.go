@@ -14,7 +14,7 @@ import (
 
 // The keys of each mapping. Where a mapping has a short form, its key comes first.
 var (
-	partKeys    = []string{"statement", "note", "given", "assume", "define", "unknowns", "equations", "results", "plots"}
+	partKeys    = []string{"statement", "note", "given", "assume", "prefer", "define", "unknowns", "equations", "results", "plots"}
 	problemKeys = slices.Concat([]string{"format", "id", "title", "source", "tags", "extends", "parts"}, partKeys)
 	givenKeys   = []string{"value", "min", "max", "step", "choices", "fixed", "absolute", "about"}
 	unknownKeys = []string{"unit", "min", "max", "guess", "absolute", "about"}
@@ -37,7 +37,7 @@ type document struct {
 type body struct {
 	statement, note node
 	names           []*entry // givens, defines and unknowns share one namespace
-	assume          []node
+	assume, prefer  []node
 	equations       []*entry
 	results, plots  []*entry
 }
@@ -101,7 +101,7 @@ func (r *report) format(n node) bool {
 }
 
 func (r *report) body(f fields) body {
-	b := body{statement: f["statement"], note: f["note"], assume: r.items(f["assume"])}
+	b := body{statement: f["statement"], note: f["note"], assume: r.items(f["assume"]), prefer: r.items(f["prefer"])}
 	for i, key := range []string{"given", "define", "unknowns"} {
 		for _, p := range r.pairs(f[key], "`"+key+"`") {
 			if e := r.declared(p, section(i+1)); e != nil {
@@ -233,6 +233,7 @@ func (b body) overlaid(over body) body {
 		note:      either(over.note, b.note),
 		names:     overlay(b.names, over.names),
 		assume:    slices.Concat(b.assume, over.assume),
+		prefer:    slices.Concat(b.prefer, over.prefer),
 		equations: overlay(b.equations, over.equations),
 		results:   overlay(b.results, over.results),
 		plots:     overlay(b.plots, over.plots),

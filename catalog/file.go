@@ -53,7 +53,7 @@ func (f *File) Load() (*Problem, error) {
 	r := &report{}
 	var p *Problem
 	if doc := r.merged(f, nil); doc != nil {
-		p = r.build(f, doc)
+		p = r.buildAsMeant(f, doc)
 		if first := f.run.first(p.ID); first != nil && first != f {
 			r.fail(either(doc.id, node{&yaml.Node{Line: 1, Column: 1}, doc.start.src}).scalar(), "the id `%s` is also that of %s; give one of them another", p.ID, first.Path)
 		}

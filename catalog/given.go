@@ -2,8 +2,8 @@ package catalog
 
 import (
 	"cmp"
+	"fmt"
 	"math/big"
-	"math/bits"
 	"regexp"
 	"slices"
 	"strings"
@@ -14,30 +14,11 @@ import (
 	"github.com/derive/derive/formulas/units"
 )
 
-// temperatures gathers the scales that a problem uses, and each plain degC or
-// degF that does not say whether it is a reading or a difference.
-type temperatures struct {
-	used     units.Scale
-	unmarked []scalar
-	readings bool // whether any is marked as a reading
-}
-
-func (t *temperatures) check(r *report) {
-	const cure = "add `absolute: true` for a thermometer reading or `absolute: false` for a difference"
-	// On one scale and without readings, the offset cancels from every difference.
-	for _, s := range t.unmarked {
-		if bits.OnesCount8(uint8(t.used)) > 1 {
-			r.fail(s, "this problem uses more than one temperature scale, so say what `%s` is: %s", s.text, cure)
-		} else if t.readings {
-			r.warnAt(s, 0, "`%s` is taken as a difference, although the problem has readings too; %s", s.text, cure)
-		}
-	}
-}
-
 // A reader reads the units and quantities of one given, unknown or result.
 type reader struct {
 	*builder
 	absolute, marked bool
+	like             *units.Unit // what its quantities measure, if that is known
 }
 
 func (b *builder) reader(absolute node) reader {
@@ -47,13 +28,23 @@ func (b *builder) reader(absolute node) reader {
 }
 
 // unmarked returns a reader for what is never a thermometer reading, and need not say so.
-func (r reader) unmarked() reader { return reader{r.builder, false, true} }
+func (r reader) unmarked() reader {
+	r.absolute, r.marked = false, true
+	return r
+}
+
+func (r reader) parse(text string) (units.Quantity, error) {
+	if r.like != nil {
+		return units.ParseLike(text, *r.like)
+	}
+	return units.Parse(text)
+}
 
 // note records the use of u, written at s.
 func (r reader) note(u units.Unit, s scalar) {
 	r.scales.used |= u.Scales()
 	r.scales.readings = r.scales.readings || r.absolute
-	if _, plain := u.Absolute(); plain && !r.marked && u.Scales()&(units.Celsius|units.Fahrenheit) != 0 {
+	if !r.marked && isDegrees(u) {
 		r.scales.unmarked = append(r.scales.unmarked, s)
 	}
 }
@@ -66,6 +57,9 @@ func (r reader) plainText(n node) (scalar, bool) {
 	if ok && strings.IndexAny(s.text, "“”‘’„«") == 0 {
 		r.fail(s, "these are typographic quotes; leave them out, or write straight ones")
 		return s, false
+	}
+	if ok {
+		s.text += r.poundSign(n)
 	}
 	return s, ok
 }
@@ -80,6 +74,7 @@ func (r reader) unit(n node) (units.Unit, bool) {
 		r.fail(s, "%v", err)
 		return u, false
 	}
+	u = r.asMeant(u, s)
 	if r.note(u, s); r.absolute {
 		if u, ok = u.Absolute(); !ok {
 			r.fail(s, notTemperature, s.text)
@@ -93,10 +88,13 @@ func (r reader) quantity(n node) (units.Quantity, bool) {
 	if !ok {
 		return units.Quantity{}, false
 	}
-	q, err := units.Parse(s.text)
+	q, err := r.parse(s.text)
 	if err != nil {
 		r.fail(s, "%v", err)
 		return q, false
+	}
+	if r.like == nil {
+		q = q.Like(r.asMeant(q.Unit(), s))
 	}
 	r.note(q.Unit(), s)
 	if reading, plain := q.Absolute(); r.absolute && plain {
@@ -105,17 +103,37 @@ func (r reader) quantity(n node) (units.Quantity, bool) {
 	return q, true
 }
 
-// bareZero reports whether q is a 0 without a unit, which fits any dimension.
-func bareZero(q units.Quantity) bool { return q.Number().Sign() == 0 && q.Unit().String() == "1" }
-
-// isArithmetic reports whether text is a formula with an operator, and no quantity.
-func isArithmetic(text string) bool {
-	if _, err := units.Parse(text); err == nil {
+// isPlainQuantity reports whether text is a decimal or a fraction and a standard
+// unit, which is a quantity even where it could be a formula, as 2/L could.
+func isPlainQuantity(text string) bool {
+	q, err := units.Parse(text)
+	if err != nil {
 		return false
 	}
-	// A slash after a number more likely begins a mistyped unit, as in 12e-6/degc.
+	unit := q.Unit().String()
+	if _, err := units.ParseStandard(unit); err != nil {
+		return false
+	}
+	return !strings.HasSuffix(strings.TrimSpace(strings.TrimSuffix(text, unit)), "*")
+}
+
+// isArithmetic reports whether text is a formula with an operator, and no quantity.
+func (b *builder) isArithmetic(text string) bool {
 	e, err := formulas.Parse(text)
-	return err == nil && len(e.Args) > 0 && !perUnit.MatchString(text)
+	if err != nil || len(e.Args) == 0 {
+		return false
+	}
+	if _, err := units.Parse(text); err != nil {
+		// A slash after a number more likely begins a mistyped unit, as in 12e-6/dgeC.
+		return !perUnit.MatchString(text)
+	}
+	for ref := range e.References() {
+		declares := func(part *entry) bool { return index(part.body.names, ref.Name) >= 0 }
+		if index(b.doc.names, ref.Name) < 0 && !slices.ContainsFunc(b.doc.parts, declares) {
+			return false
+		}
+	}
+	return hasNames(e) && !isPlainQuantity(text)
 }
 
 var perUnit = regexp.MustCompile(`^[-+−\d.eE\s*×^]+/`)
@@ -129,7 +147,7 @@ func (b *builder) given(e *entry) *Given {
 	read := b.reader(f["absolute"])
 	if !f["value"].stated() {
 		b.fail(e.key, "the given `%s` needs a value, such as `25 kN`", e.name)
-	} else if isArithmetic(f["value"].Value) {
+	} else if b.isArithmetic(f["value"].Value) {
 		b.fail(f["value"].scalar(), "a given is a number with a unit; a formula belongs under `define`")
 		return nil
 	}
@@ -142,11 +160,20 @@ func (b *builder) given(e *entry) *Given {
 	} else if read.absolute && value.SI() < 0 {
 		b.fail(f["value"].scalar(), "`%s` is below absolute zero", value)
 	}
-	read.marked = true // the value has asked for the mark, if one is needed
+	g := &Given{Name: e.name, About: b.prose(f["about"]), Value: value, Position: e.key.position()}
+	if !read.marked && isDegrees(value.Unit()) {
+		g.unmarked = new(f["value"].scalar())
+	}
+	read.marked, read.like = true, new(value.Unit()) // the value has asked for the mark, if one is needed
+	inOwnUnit := b.rangeInOwnUnit(g, f)
 	like := func(read reader, n node) (units.Quantity, bool) {
 		q, ok := read.quantity(n)
-		if ok && bareZero(q) {
-			q = units.New(q.Number(), value.Unit())
+		if ok && isBare(q) && (inOwnUnit || q.Number().Sign() == 0) {
+			unit := value.Unit()
+			if unit.IsAbsolute() && !read.absolute { // a step
+				unit, _ = units.ParseUnit(unit.Spelling())
+			}
+			q = units.New(q.Number(), unit)
 		} else if have, want := q.Unit().Dimension(), value.Unit().Dimension(); ok && have != want {
 			b.fail(n.scalar(), "`%s` is %s, but the value of `%s` is %s", q, have.Describe(), e.name, want.Describe())
 			return q, false
@@ -154,7 +181,6 @@ func (b *builder) given(e *entry) *Given {
 		return q, ok
 	}
 
-	g := &Given{Name: e.name, About: b.prose(f["about"]), Value: value, Position: e.key.position()}
 	g.Fixed, _ = b.flag(f["fixed"])
 	if step, ok := like(read.unmarked(), f["step"]); ok {
 		if g.Step = &step; step.Number().Sign() <= 0 {
@@ -195,6 +221,32 @@ func (b *builder) given(e *entry) *Given {
 		}
 	}
 	return g
+}
+
+// Fit returns q as a value of g: in that meaning of its unit which fits g, and a
+// thermometer reading if g is one. A bare number that is too large for radians
+// or a share is taken in g's unit. The caution says so, or that it is not.
+func (g *Given) Fit(q units.Quantity) (fitted units.Quantity, caution string, err error) {
+	u := g.Value.Unit()
+	switch {
+	case isBare(q) && q.Number().Sign() == 0:
+		return units.New(q.Number(), u), "", nil
+	case isBare(q) && isScaled(u):
+		own := meansOwnUnit(q.SI(), u, g.Value.SI())
+		if caution = takenAs(q.String(), u, own); own {
+			q = units.New(q.Number(), u)
+		}
+	}
+	q = q.Like(u)
+	if have, want := q.Unit().Dimension(), u.Dimension(); have != want {
+		return q, "", fmt.Errorf("`%s` is %s, such as %s, but `%s` is %s", g.Key, want.Describe(), g.Value, q, have.Describe())
+	}
+	if reading, plain := q.Absolute(); plain && u.IsAbsolute() {
+		if q = reading; q.SI() < 0 {
+			return q, "", fmt.Errorf("`%s` is a thermometer reading, and `%s` is below absolute zero", g.Key, q)
+		}
+	}
+	return q, caution, nil
 }
 
 // defaultRange is half to twice q or, for a thermometer reading, ±10 % in kelvin.

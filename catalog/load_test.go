@@ -3,6 +3,7 @@ package catalog
 import (
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -171,6 +172,12 @@ func TestRanges(t *testing.T) {
 		"-4 m":                                {-8, -2},
 		"0 m":                                 {0, 0},
 		"{value: 4 m, min: 0}":                {0, 8},
+		"{value: 4 km, min: 1, max: 9}":       {1000, 9000},
+		"{value: 5 %, choices: [2, 5, 10]}":   {0.02, 0.1},
+		"{value: 5 %, min: 0, max: 1}":        {0, 1},
+		"{value: 50 %, min: 0, max: 100}":     {0, 1},
+		"{value: 60 rpm, choices: [1 Hz]}":    {2 * math.Pi, 2 * math.Pi},
+		"{value: 30 deg, min: 0, max: 180}":   {0, math.Pi},
 		"{value: 4 m, fixed: true}":           {4, 4},
 		"{value: 4 m, choices: [9 m, 1 m]}":   {1, 9},
 		"{value: 26.85 degC, absolute: true}": {270, 330},
@@ -205,6 +212,22 @@ func TestStatement(t *testing.T) {
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestLaTeXInDoubleQuotes(t *testing.T) {
+	const model = "\ndefine: {y: 1}\nresults: {y: {}}"
+	p := mustParse(t, `statement: "Take $\nu$, $\tau \times \Lambda$ and $\Phi$.\nThen $$\nx$$"`+model)
+	if got, want := p.Statement.String(), `Take $\nu$, $\tau \times \Lambda$ and $\Phi$.`+"\nThen $\nx$"; got != want || len(p.Warnings) > 0 {
+		t.Errorf("got %q with warnings %v, want %q", got, p.Warnings, want)
+	}
+	if w := mustParse(t, `title: "Find \tau"`+model).Warnings; len(w) != 1 || !strings.Contains(w[0].Message, "single quotes") {
+		t.Errorf("outside a formula the warnings are %v", w)
+	}
+	for _, command := range []string{`\xi`, `\upsilon`, `\Upsilon`, `\sigma`, `\alpha`} {
+		if _, err := Parse("test.yaml", []byte(`title: "$`+command+`$"`+model)); err == nil || !strings.Contains(err.Error(), "single quotes") {
+			t.Errorf("%s: %v", command, err)
+		}
 	}
 }
 

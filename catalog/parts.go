@@ -19,7 +19,7 @@ func (p *Part) uses() []use {
 	for _, d := range p.Defines {
 		list = append(list, use{d.Formula, d.Params})
 	}
-	for _, a := range p.Assumptions {
+	for _, a := range slices.Concat(p.Assumptions, p.Preferences) {
 		list = append(list, use{Formula: a.Formula})
 	}
 	for _, e := range p.Equations {

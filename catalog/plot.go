@@ -38,8 +38,12 @@ func (b *builder) plot(e *entry, d *draft) *Plot {
 	p.absolute, p.marked = read.absolute, read.marked
 	if g := d.Given(p.Over); g != nil {
 		read.absolute, read.marked = g.Value.Unit().IsAbsolute(), true
+		read.like = new(g.Value.Unit())
 	}
 	from, to := b.bound(f["from"], d, read), b.bound(f["to"], d, read)
+	if read.like != nil {
+		b.boundsInUnit(p.Over, *read.like, from, to)
+	}
 	p.XUnit, p.hasXUnit = read.unmarked().unit(f["x_unit"])
 	p.YUnit, p.hasYUnit = read.unmarked().unit(f["y_unit"])
 	if !okX || !okY || from == nil || to == nil {

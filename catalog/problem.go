@@ -38,6 +38,7 @@ type Part struct {
 	Note        string
 	Givens      []*Given
 	Assumptions []*Assumption
+	Preferences []*Assumption // conditions that only variants obey
 	Defines     []*Define
 	Unknowns    []*Unknown
 	Equations   []*Equation
@@ -45,6 +46,7 @@ type Part struct {
 	Plots       []*Plot
 
 	scope formulas.Scope
+	shown map[string]units.Unit // the units that results state
 }
 
 // A Formula is a formula and where it was written.
@@ -71,6 +73,8 @@ type Given struct {
 	Choices  []units.Quantity
 	Fixed    bool
 	Position
+
+	unmarked *scalar // where the value stands, if it is in degC or degF and does not say what it is
 }
 
 // Varies reports whether g takes more than one value, its own included.
@@ -124,6 +128,8 @@ type Result struct {
 	// those of the earlier parts that it depends on.
 	Assumptions []*Assumption
 	Position
+
+	like units.Unit // what printed values are read like
 }
 
 // DefaultTolerance is the Tolerance of a result that states none.

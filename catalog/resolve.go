@@ -103,7 +103,7 @@ func (p *Part) misuse(ref *formulas.Expr, bound []string) string {
 	hint := spell.Hint(ref.Name, slices.Concat(p.names(), bound, []string{"pi"}))
 	if halves := p.product(ref.Name); halves != "" {
 		hint = "; did you mean `" + halves + "`?"
-	} else if _, err := units.ParseUnit(ref.Name); hint == "" && err == nil && len(ref.Name) > 1 {
+	} else if _, err := units.ParseStandard(ref.Name); hint == "" && err == nil && len(ref.Name) > 1 {
 		hint = "; formulas hold no units, so make the quantity a given with `fixed: true`"
 	} else if ref.Name == "e" {
 		hint = "; write exp(x) for the exponential"
@@ -178,7 +178,7 @@ func (b *builder) checkDimensions(d *draft) {
 	for _, def := range d.Defines {
 		b.dimensionError(d, def.Formula, d.scope.CheckDefinition(def.Name))
 	}
-	for _, a := range d.own.Assumptions {
+	for _, a := range slices.Concat(d.own.Assumptions, d.own.Preferences) {
 		b.dimensionError(d, a.Formula, d.scope.CheckCondition(a.Expr))
 	}
 	for _, e := range d.own.Equations {

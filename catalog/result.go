@@ -79,6 +79,8 @@ func (b *builder) result(d *draft, e *entry) (*Result, reader) {
 			b.fail(e.fields["absolute"].scalar(), notTemperature, units.SI(dim))
 		}
 	}
+	r.Unit, r.like = d.rotations.show(formulas.Sym(e.name), e.key, r.Unit, e.fields["unit"].stated())
+	read.like = &r.like
 	if q, ok := read.unmarked().quantity(e.fields["tolerance"]); ok {
 		if r.Tolerance = q.SI(); q.Unit().Dimension() != (units.Dimension{}) || r.Tolerance <= 0 || r.Tolerance >= 1 {
 			b.fail(e.fields["tolerance"].scalar(), "`tolerance` is a share of the model's value, above 0 and below 100 %%, such as `2 %%`")
@@ -106,6 +108,7 @@ func (b *builder) closedForm(d *draft, n node) *ClosedForm {
 	if !b.references(d, use{Formula: f}) {
 		return nil
 	}
+	b.bareNumbersIn(d, &f, nil)
 	return &ClosedForm{Formula: f}
 }
 
@@ -164,19 +167,34 @@ func (p *Part) readsAsFormula(text string, expected bool) bool {
 		}
 	}
 	if _, err := units.Parse(text); isFormula == (err == nil) {
-		return expected
+		// Of the two, 2*mg and 1/c are formulas, and pi/6 is a value if one is expected.
+		return expected || isFormula && hasNames(e) && !isPlainQuantity(text)
 	}
 	return isFormula
+}
+
+func hasNames(e *formulas.Expr) bool {
+	for range e.References() {
+		return true
+	}
+	return false
+}
+
+// ParseValue reads text as a value of r: a thermometer reading if r is one, and
+// in that meaning of its unit which fits r, as [units.ParseLike] does.
+func (r *Result) ParseValue(text string) (units.Quantity, error) {
+	q, err := units.ParseLike(text, r.like)
+	if reading, plain := q.Absolute(); plain && r.Unit.IsAbsolute() {
+		q = reading
+	}
+	return q, err
 }
 
 // ParseClaim reads text as a claim about r, one of p's results: a quantity or,
 // failing that, a closed form.
 func (p *Part) ParseClaim(r *Result, text string) (*Claim, error) {
-	q, quantityErr := units.Parse(text)
-	if quantityErr == nil && !p.readsAsFormula(text, false) {
-		if reading, plain := q.Absolute(); plain && r.Unit.IsAbsolute() {
-			q = reading
-		}
+	q, quantityErr := r.ParseValue(text)
+	if quantityErr == nil && !p.readsAsFormula(text, !isPlainQuantity(text)) {
 		return &Claim{Text: q.String(), Value: q}, nil
 	}
 	e, err := formulas.Parse(text)

@@ -55,11 +55,23 @@ func TestSchemaValidates(t *testing.T) {
 			t.Errorf("%s: %v", f.Path, err)
 		}
 	}
+	const model = "define: {y: 1}\nresults: {y: {}}\n"
+	for _, line := range []string{"format: '1'", "title: true", "tags: [true, 2]", "prefer: y > 0", "given: {a: {value: 1, fixed: 'true', about: false}}"} {
+		if _, err := Parse("good.yaml", []byte(model+line)); err != nil || validate([]byte(model+line)) != nil {
+			t.Errorf("%s: the loader says %v, the schema %v", line, err, validate([]byte(model+line)))
+		}
+	}
+	for _, text := range []string{"title: x", "results: {}", "results:"} {
+		if _, err := Parse("empty.yaml", []byte(text)); err == nil || validate([]byte(text)) == nil {
+			t.Errorf("%s: the loader says %v, the schema %v", text, err, validate([]byte(text)))
+		}
+	}
 	for _, line := range []string{
+		"given: {a: {value: null}}", "given: {a: {value: 1, choices: []}}",
 		"titel: x", "format: 2", "given: {a: {min: 1}}", "given: {a: {value: 1, fixed: maybe}}", "unknowns: {u: {min: 0}}",
 		"parts: {a: {id: x}}", "parts: {a: {results: {y: {printed: [{where: here}]}}}}", "plots: {p: {z: y}}",
 	} {
-		data := []byte("define: {y: 1}\nresults: {y: {}}\n" + line)
+		data := []byte(model + line)
 		if _, err := Parse("bad.yaml", data); err == nil || validate(data) == nil {
 			t.Errorf("%s: the loader says %v, the schema %v", line, err, validate(data))
 		}

@@ -46,6 +46,7 @@ var placeholder = regexp.MustCompile(`\{\{\s*([^{}\s\\]+)\s*\}\}`)
 
 // statement reads the statement of part d or, if d is nil, of the problem.
 func (b *builder) statement(n node, d *draft) Statement {
+	b.warnCutShort(n)
 	s, ok := b.text(n)
 	if !ok {
 		return nil

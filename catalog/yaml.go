@@ -139,7 +139,7 @@ func (r *report) syntaxError(src *source, err error) {
 		message += "; take out the ``` lines, which belong to Markdown"
 	case strings.HasPrefix(strings.TrimLeft(line, " "), "\t"):
 		message += "; indent with spaces, not tabs"
-	case strings.Contains(message, "escape") || strings.Contains(message, "hexdecimal"):
+	case strings.Contains(message, "escape") || strings.Contains(message, "hexadecimal"):
 		message += "; put text with backslashes in single quotes"
 	case strings.Contains(line, "{{"):
 		message += "; quote text that begins with `{{`"
@@ -171,6 +171,9 @@ func (r *report) plain(n node, depth int) bool {
 	case n.Style&yaml.DoubleQuotedStyle != 0 && strings.ContainsAny(n.Value, "\a\b\f\r\v\x1b\x00"):
 		r.fail(at, "in double quotes a backslash starts a control character; use single quotes")
 	default:
+		if n.Style&yaml.DoubleQuotedStyle != 0 {
+			r.restoreLaTeX(n)
+		}
 		ok := true
 		for _, child := range n.Content {
 			ok = r.plain(node{child, n.src}, depth+1) && ok
@@ -308,6 +311,7 @@ func (r *report) text(n node) (scalar, bool) {
 // prose returns the text of n for people, or "".
 func (r *report) prose(n node) string {
 	s, _ := r.text(n)
+	r.warnCutShort(n)
 	return strings.TrimSpace(s.text)
 }
 

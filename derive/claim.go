@@ -57,6 +57,9 @@ func (j *judge) printedValue(spec *catalog.Result, printed units.Quantity) (Clai
 	}
 	number, _ := printed.Number().Float64()
 	right, uncertainty := v.In(u)
+	if printed.Compressive() && right < 0 {
+		number = -math.Abs(number) // the mark stands for the sign
+	}
 	miss := math.Abs(number - right)
 	// A value that lies on the half between two roundings may be printed as either.
 	slack := uncertainty + 1e-12*math.Abs(right)

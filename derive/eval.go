@@ -114,7 +114,7 @@ func resolveData(p *catalog.Problem, data []Datum) (model.Data, error) {
 			if _, twice := changed[g.Key]; twice {
 				return nil, fmt.Errorf("`%s` is set twice", g.Key)
 			}
-			q, err := fit(g, d.Value)
+			q, _, err := g.Fit(d.Value)
 			if err != nil {
 				return nil, err
 			}
@@ -122,21 +122,4 @@ func resolveData(p *catalog.Problem, data []Datum) (model.Data, error) {
 		}
 	}
 	return changed, nil
-}
-
-// fit returns q as a value of g: a thermometer reading if g is one.
-func fit(g *catalog.Given, q units.Quantity) (units.Quantity, error) {
-	u := g.Value.Unit()
-	if q.Number().Sign() == 0 && q.Unit().String() == "1" {
-		return units.New(q.Number(), u), nil
-	}
-	if have, want := q.Unit().Dimension(), u.Dimension(); have != want {
-		return q, fmt.Errorf("`%s` is %s, such as %s, but `%s` is %s", g.Key, want.Describe(), g.Value, q, have.Describe())
-	}
-	if reading, plain := q.Absolute(); plain && u.IsAbsolute() {
-		if q = reading; q.SI() < 0 {
-			return q, fmt.Errorf("`%s` is a thermometer reading, and `%s` is below absolute zero", g.Key, q)
-		}
-	}
-	return q, nil
 }

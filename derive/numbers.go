@@ -91,9 +91,13 @@ func (j *judge) withDefines(defines []*catalog.Define, d *Derivation, p *model.P
 // unitFor returns a unit of this dimension for def, made of those of the data if it can be:
 // one of them, a power of one, or a product or quotient of two.
 func (j *judge) unitFor(def *catalog.Define, dimension units.Dimension, values map[string]units.Quantity) units.Unit {
+	if r := j.part.Result(def.Name); r != nil && r.Unit.Rotation() != 0 && dimension != (units.Dimension{}) {
+		return r.Unit
+	}
 	var own, all []string
 	add := func(list *[]string, u units.Unit) {
-		if u.Scales() == 0 && u.Dimension() != (units.Dimension{}) && !slices.Contains(*list, u.String()) {
+		// A value on the way may count radians or cycles, so it is shown in neither.
+		if u.Scales() == 0 && u.Rotation() == 0 && u.Dimension() != (units.Dimension{}) && !slices.Contains(*list, u.String()) {
 			*list = append(*list, u.String())
 		}
 	}

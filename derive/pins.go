@@ -270,7 +270,7 @@ func storedData(p *catalog.Problem, stored golden.Data) (model.Data, bool) {
 		if text, ok := stored[g.Key]; ok {
 			q, err := units.Parse(string(text))
 			if err == nil {
-				q, err = fit(g, q)
+				q, _, err = g.Fit(q)
 			}
 			if err != nil {
 				return nil, false

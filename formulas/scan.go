@@ -2,6 +2,7 @@ package formulas
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode"
 )
@@ -209,8 +210,55 @@ func (s *scanner) number(i int) (int, *Error) {
 			digits()
 		}
 	}
-	s.numbers[len(s.out)] = strings.ReplaceAll(string(s.src[i:end]), "−", "-")
-	return end - i, s.value(i, "0 ", false)
+	text := string(s.src[i:end])
+	if s.at(end) == ',' && isDigit(s.at(end+1)) {
+		var err *Error
+		if text, err = s.withCommas(i, text); err != nil {
+			return 0, err
+		}
+	}
+	s.numbers[len(s.out)] = strings.ReplaceAll(strings.ReplaceAll(text, "−", "-"), ",", "")
+	return len([]rune(text)), s.value(i, "0 ", false)
+}
+
+var (
+	commaNumber   = regexp.MustCompile(`^\d+(?:,\d+)+(?:\.\d+)?`)
+	groupedNumber = regexp.MustCompile(`^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$`)
+)
+
+// withCommas returns the number at i, whose digits up to a comma are first, with any commas that group its
+// thousands. Only min and max take any number of arguments, so only there could a comma split one unnoticed.
+func (s *scanner) withCommas(i int, first string) (string, *Error) {
+	if len(s.open) == 0 || s.open[len(s.open)-1] == negated {
+		return first, nil
+	}
+	open := s.open[len(s.open)-1]
+	callee := strings.TrimSpace(string(s.src[:open]))
+	callee = callee[len(strings.TrimRightFunc(callee, func(r rune) bool { return startsName(r) || isDigit(r) })):]
+	whole := commaNumber.FindString(string(s.src[i:min(i+maxDigits, len(s.src))]))
+	if callee != "min" && callee != "max" || whole == "" {
+		return first, nil
+	}
+	var tight, spaced, names bool // the call's other commas, and whether it names anything
+	for k, depth := open+1, 0; k < len(s.src) && depth >= 0; k++ {
+		switch r := s.src[k]; {
+		case r == '(':
+			depth++
+		case r == ')':
+			depth--
+		case r == ',' && depth == 0 && (k < i || k >= i+len(whole)):
+			spaced, tight = spaced || unicode.IsSpace(s.at(k+1)), tight || !unicode.IsSpace(s.at(k+1))
+		default:
+			names = names || startsName(r)
+		}
+	}
+	switch grouped := groupedNumber.MatchString(whole); {
+	case grouped && spaced && !tight:
+		return whole, nil
+	case spaced || grouped && tight && names:
+		return "", errorAt(i, "`%s` may be one number or several arguments; write numbers as 2300 or 2.5, and a space after a comma", whole)
+	}
+	return first, nil
 }
 
 // lookalikes maps symbols to the Greek letters that they cannot be told from.

@@ -74,23 +74,31 @@ func loadWithData(cmd *cobra.Command, args []string) (*catalog.Problem, []derive
 		return nil, nil, err
 	}
 	render.Warnings(cmd.ErrOrStderr(), p.Warnings, palette(cmd.ErrOrStderr()))
-	data, err := parseData(args[1:])
+	data, cautions, err := parseData(p, args[1:])
+	render.Warnings(cmd.ErrOrStderr(), cautions, palette(cmd.ErrOrStderr()))
 	return p, data, err
 }
 
-func parseData(args []string) ([]derive.Datum, error) {
-	var data []derive.Datum
+// parseData reads NAME=QUANTITY arguments for p, with a caution for each bare number that may be meant otherwise.
+func parseData(p *catalog.Problem, args []string) (data []derive.Datum, cautions []*catalog.Error, err error) {
 	for _, arg := range args {
 		name, text, ok := strings.Cut(arg, "=")
 		symbol, err := formulas.Parse(name)
 		if !ok || err != nil || symbol.Op != formulas.Symbol {
-			return nil, fmt.Errorf("`%s` is not NAME=QUANTITY; quote an argument that holds a space, as in 'P=25 kip'", arg)
+			return nil, nil, fmt.Errorf("`%s` is not NAME=QUANTITY; quote an argument that holds a space, as in 'P=25 kip'", arg)
 		}
 		q, err := units.Parse(text)
+		if i := slices.IndexFunc(p.Givens, func(g *catalog.Given) bool { return g.Key == symbol.Name || g.Name == symbol.Name }); i >= 0 {
+			if err != nil {
+				q, err = units.ParseLike(text, p.Givens[i].Value.Unit())
+			} else if _, caution, _ := p.Givens[i].Fit(q); caution != "" { // a misfit is reported with the evaluation
+				cautions = append(cautions, &catalog.Error{Message: arg + ": " + caution})
+			}
+		}
 		if err != nil {
-			return nil, fmt.Errorf("%s: %w", arg, err)
+			return nil, nil, fmt.Errorf("%s: %w", arg, err)
 		}
 		data = append(data, derive.Datum{Name: symbol.Name, Value: q})
 	}
-	return data, nil
+	return data, cautions, nil
 }

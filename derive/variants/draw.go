@@ -24,6 +24,7 @@ type drawer struct {
 	parts             []*part
 	results           []*result
 	conditions        []*condition
+	cautions          []*catalog.Error // about how the conditions are read
 
 	// These have an entry for each given of the problem.
 	held    []bool
@@ -67,13 +68,11 @@ func newDrawer(ctx context.Context, p *catalog.Problem, opts Options, roundConst
 		}
 	}
 	for _, text := range opts.Where {
-		list, err := newConditions(ctx, text, d.parts)
-		if err != nil {
+		if err := d.addConditions(text); err != nil {
 			return nil, fmt.Errorf("the condition `%s`: %w", text, err)
 		}
-		d.conditions = append(d.conditions, list...)
 	}
-	return d, nil
+	return d, d.addPreferences()
 }
 
 // mix is the output function of Steele, Lea and Flood's SplitMix64.
@@ -136,6 +135,7 @@ func (d *drawer) draw(n int) (*Set, error) {
 	if len(set.Variants) < n {
 		return nil, d.shortfall(n, len(set.Variants))
 	}
+	set.Warnings = append(set.Warnings, d.boundWarnings(set.Variants)...)
 	if d.problem != d.original {
 		adopt(d.problem, set.Variants[0])
 	}

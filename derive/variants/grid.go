@@ -133,6 +133,9 @@ func hasDefaultMin(g *catalog.Given) bool {
 
 // difference returns u as the unit of a difference, if it is that of a thermometer's reading.
 func difference(u units.Unit) units.Unit {
+	if !u.IsAbsolute() {
+		return u
+	}
 	plain, _ := units.ParseUnit(u.String()) // it was read once
 	return plain
 }

@@ -30,6 +30,7 @@ type result struct {
 	sensitivity float64
 
 	habits
+	own      float64 // in SI, for the problem's own data
 	mayShare bool
 	taken    []float64 // by the variants so far, in order of size
 }

@@ -70,6 +70,11 @@ func (d *drawer) survey(wanted int) error {
 		own[g.Key] = g.Value
 	}
 	hasOwn := d.estimate(own) == nil
+	for _, r := range d.results {
+		if v, err := r.part.model.Estimate(r.Spec, r.part.point); err == nil {
+			r.own = v.SI
+		}
+	}
 	if hasOwn {
 		d.measureSensitivity(own)
 	}

@@ -15,7 +15,7 @@ func (d *drawer) warnings() []*catalog.Error {
 	for _, part := range d.original.Parts {
 		segments = append(segments, part.Statement...)
 	}
-	var list []*catalog.Error
+	list := slices.Clone(d.cautions)
 	warn := func(g *catalog.Given, format string, args ...any) {
 		list = append(list, &catalog.Error{Position: g.Position, Message: fmt.Sprintf(format, args...)})
 	}

@@ -45,12 +45,38 @@ func (c *condition) holds() bool {
 	return err == nil
 }
 
-// newConditions returns text as a condition on each part that has all of its plain names.
-func newConditions(ctx context.Context, text string, parts []*part) ([]*condition, error) {
-	formula, quantities := liftQuantities(text)
+// addPreferences makes a condition of each that a part states under `prefer`.
+func (d *drawer) addPreferences() error {
+	for _, p := range d.parts {
+		for _, preference := range p.Preferences {
+			c := &condition{text: preference.Text}
+			b := &conditionBuilder{condition: c, parts: d.parts, home: p, dimensions: map[string]units.Dimension{}}
+			if err := b.build(d.ctx, preference.Expr); err != nil {
+				return preference.Errorf("%v", err)
+			}
+			d.conditions = append(d.conditions, c)
+		}
+	}
+	return nil
+}
+
+// addConditions makes text a condition on each part that has all of its plain names.
+func (d *drawer) addConditions(text string) error {
+	parts := d.parts
+	formula, quantities := liftQuantities(text, allNames(parts))
 	e, err := formulas.Parse(formula)
 	if err != nil {
-		return nil, err
+		return err
+	}
+	for _, p := range parts {
+		var cautions []*formulas.Error
+		e, cautions = p.BareNumbers(e)
+		for _, c := range cautions {
+			w := &catalog.Error{Message: fmt.Sprintf("in the condition `%s`, %s", text, c.Message)}
+			if !slices.ContainsFunc(d.cautions, func(old *catalog.Error) bool { return *old == *w }) {
+				d.cautions = append(d.cautions, w)
+			}
+		}
 	}
 	homes := slices.Clone(parts)
 	for ref := range e.References() {
@@ -59,27 +85,26 @@ func newConditions(ctx context.Context, text string, parts []*part) ([]*conditio
 		}
 		owner, name := locate(ref.Name, parts, nil)
 		if !slices.ContainsFunc(parts, func(p *part) bool { return p.declares(name) && (owner == nil || owner == p) }) {
-			return nil, fmt.Errorf("unknown name `%s`%s", ref.Name, spell.Hint(ref.Name, allNames(parts)))
+			return fmt.Errorf("unknown name `%s`%s", ref.Name, spell.Hint(ref.Name, allNames(parts)))
 		}
 		if owner == nil {
 			homes = slices.DeleteFunc(homes, func(p *part) bool { return !p.declares(name) })
 		}
 	}
 	if len(homes) == 0 {
-		return nil, errors.New("no one part has all of its names; write each with its part, as in `a.delta`")
+		return errors.New("no one part has all of its names; write each with its part, as in `a.delta`")
 	}
-	var list []*condition
 	for _, home := range homes {
 		b := &conditionBuilder{
 			condition: &condition{text: text}, parts: parts, home: home, quantities: quantities,
 			dimensions: map[string]units.Dimension{},
 		}
-		if err := b.build(ctx, e); err != nil {
-			return nil, err
+		if err := b.build(d.ctx, e); err != nil {
+			return err
 		}
-		list = append(list, b.condition)
+		d.conditions = append(d.conditions, b.condition)
 	}
-	return list, nil
+	return nil
 }
 
 // locate returns the part that a name such as "b.delta" belongs to, else home, and the name there.
@@ -142,11 +167,15 @@ func (b *conditionBuilder) lift(e *formulas.Expr) (*formulas.Expr, error) {
 		out := *e
 		out.Args = slices.Clone(e.Args)
 		for i, arg := range e.Args {
-			// A temperature is a reading only where it is compared with one.
-			q, plain := b.quantities[arg.Name].Absolute()
-			if plain && e.Op.Compares() && b.isReading(e.Args[1-i]) {
-				out.Args[i] = b.declare("a reading of "+q.String(), q, q.Unit().Dimension())
-				continue
+			// A quantity is read like what it is compared with: as a thermometer's reading, or Hz as turns.
+			if q, lifted := b.quantities[arg.Name]; lifted && e.Op.Compares() {
+				if u, ok := b.unitOf(e.Args[1-i]); ok {
+					if q = q.Like(u); u.IsAbsolute() {
+						q, _ = q.Absolute()
+					}
+					out.Args[i] = b.declare(q.String()+" beside "+e.Args[1-i].Name, q, q.Unit().Dimension())
+					continue
+				}
 			}
 			var err error
 			if out.Args[i], err = b.lift(arg); err != nil {
@@ -186,10 +215,17 @@ func (b *conditionBuilder) lift(e *formulas.Expr) (*formulas.Expr, error) {
 	return symbol, nil
 }
 
-func (b *conditionBuilder) isReading(e *formulas.Expr) bool {
+// unitOf returns the unit of e, if e names a given, a result or an unknown.
+func (b *conditionBuilder) unitOf(e *formulas.Expr) (units.Unit, bool) {
 	p, name := locate(e.Name, b.parts, b.home)
-	g, r := p.Given(name), p.Result(name)
-	return g != nil && g.Value.Unit().IsAbsolute() || r != nil && r.Unit.IsAbsolute()
+	if g := p.Given(name); g != nil {
+		return g.Value.Unit(), true
+	} else if r := p.Result(name); r != nil {
+		return r.Unit, true
+	} else if u := p.Unknown(name); u != nil {
+		return u.Unit, true
+	}
+	return units.Unit{}, false
 }
 
 func (b *conditionBuilder) declare(key string, value units.Quantity, dimension units.Dimension) *formulas.Expr {
@@ -204,10 +240,12 @@ var (
 	numeral = lazy.Regexp(`(?:^|[^\pL\d_.])((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?) *`)
 	// unitText is the longest that a unit could be: it has no space.
 	unitText = lazy.Regexp(`^/?[\pL°%](?:[\pL\d°%*/^()·²³]|\^-)*`)
+	divisor  = lazy.Regexp(`^/([\pL\d]+)`)
 )
 
-// liftQuantities returns text with a name in the place of each number that has a unit, and those quantities.
-func liftQuantities(text string) (string, map[string]units.Quantity) {
+// liftQuantities returns text with a name in the place of each number that has a unit, and those
+// quantities. A number over one of names, as in 2/L, is no quantity.
+func liftQuantities(text string, names []string) (string, map[string]units.Quantity) {
 	quantities := map[string]units.Quantity{}
 	var out strings.Builder
 	for {
@@ -217,7 +255,11 @@ func liftQuantities(text string) (string, map[string]units.Quantity) {
 		}
 		start, end := m[2], m[3]
 		lifted := text[start:end]
-		for unit := unitText().FindString(text[m[1]:]); unit != "" && !isKeyword(unit); {
+		unit := unitText().FindString(text[m[1]:])
+		if word := divisor().FindStringSubmatch(unit); word != nil && (slices.Contains(names, word[1]) || word[1] == "pi") {
+			unit = ""
+		}
+		for unit != "" && !isKeyword(unit) {
 			if q, err := units.Parse(text[start:m[1]] + unit); err == nil {
 				lifted, end = fmt.Sprintf("quantity__%d", len(quantities)), m[1]+len(unit)
 				quantities[lifted] = q

@@ -18,11 +18,11 @@ func ExampleParse() {
 	}
 	fmt.Println(units.Format(gpa.FromSI(modulus.SI()), 4), gpa)
 
-	_, err = units.Parse("10 Mpa")
+	_, err = units.Parse("10 kft")
 	fmt.Println(err)
 	// Output:
 	// 206.8 GPa
-	// unknown unit `Mpa`; did you mean `MPa`?
+	// unit `kft` may be `kip*ft` or `10^3 ft`; write the one that you mean
 }
 
 func ExampleQuantity_Absolute() {

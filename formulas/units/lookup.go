@@ -26,7 +26,12 @@ func (a atom) String() string { return a.prefix.symbol + a.symbol }
 
 type index struct{ symbols, names map[string]*entry }
 
-var table = sync.OnceValue(func() index {
+var (
+	table        = sync.OnceValue(func() index { return newIndex(definitions) })
+	specialTable = sync.OnceValue(func() index { return newIndex(specialDefinitions) })
+)
+
+func newIndex(definitions []definition) index {
 	t := index{make(map[string]*entry, 2*len(definitions)), make(map[string]*entry, len(definitions))}
 	for i := range definitions {
 		d := &definitions[i]
@@ -40,7 +45,7 @@ var table = sync.OnceValue(func() index {
 		}
 	}
 	return t
-})
+}
 
 func (d *definition) evaluate() *big.Rat {
 	size := big.NewRat(1, 1)
@@ -56,32 +61,41 @@ func (d *definition) evaluate() *big.Rat {
 	return size
 }
 
+func lookup(word string) (atom, bool)     { return table().lookup(word) }
+func lookupName(word string) (atom, bool) { return table().lookupName(word) }
+
+// numeral returns a whole number as a factor of a unit.
+func numeral(digits string) atom {
+	d := &definition{symbol: digits, size: digits}
+	return atom{entry: &entry{d, d.evaluate}}
+}
+
 // lookup reads one word as a unit. A whole symbol wins over a prefix and a
 // symbol, so `min`, `cd` and `Pa` are what they seem.
-func lookup(word string) (atom, bool) {
-	t := table()
+func (t index) lookup(word string) (atom, bool) {
 	if e := t.symbols[word]; e != nil {
 		return atom{entry: e}, true
 	}
 	if refused[word] != "" {
 		return atom{}, false
 	}
+	symbol := word
 	if rest, ok := strings.CutPrefix(word, "u"); ok {
-		word = "µ" + rest
+		symbol = "µ" + rest
 	}
 	for _, p := range prefixes {
-		if rest, ok := strings.CutPrefix(word, p.symbol); ok {
+		if rest, ok := strings.CutPrefix(symbol, p.symbol); ok {
 			if e := t.symbols[rest]; e != nil && e.prefixed {
 				return atom{e, p}, true
 			}
 		}
 	}
-	return lookupName(word)
+	return t.lookupName(word)
 }
 
 // lookupName reads a full name, in any case, singular or plural.
-func lookupName(word string) (atom, bool) {
-	names := table().names
+func (t index) lookupName(word string) (atom, bool) {
+	names := t.names
 	find := func(name string) *entry {
 		if e := names[name]; e != nil {
 			return e
@@ -133,67 +147,24 @@ func (u unknownUnit) Error() string {
 	if why := refused[word]; why != "" {
 		return fmt.Sprintf("unit `%s` %s", word, why)
 	}
-	if symbol, ok := mendCase(word); ok {
-		return fmt.Sprintf("unknown unit `%s`; did you mean `%s`?", word, symbol)
-	}
-	if len(word) < 3 { // one edit away from too many units
-		return fmt.Sprintf("unknown unit `%s`", word)
-	}
-	var known []string
-	for _, d := range definitions {
-		for _, name := range strings.Fields(d.names + " " + d.symbol + " " + d.aliases) {
-			known = append(known, strings.ReplaceAll(name, "_", " "))
-			if !d.prefixed {
-				continue
-			}
-			for _, p := range prefixes[:commonPrefixes] {
-				if len(name) > 3 {
-					known = append(known, p.name+name)
-				} else {
-					known = append(known, p.symbol+name)
-				}
-			}
-		}
-	}
-	return fmt.Sprintf("unknown unit `%s`%s", word, spell.Hint(word, known))
-}
-
-// commonPrefixes is how many of the prefixes are worth suggesting.
-const commonPrefixes = 8
-
-// mendCase finds the symbol that differs from word only in case, in the fewest
-// letters: `Mpa` is nearer to `MPa` than to `mPa`.
-func mendCase(word string) (best string, found bool) {
-	fewest := len(word) + 1
-	try := func(symbol string) {
-		if len(symbol) != len(word) || !strings.EqualFold(symbol, word) {
-			return
-		}
-		changes := 0
-		for i := range len(word) {
-			if word[i] != symbol[i] {
-				changes++
-			}
-		}
-		if changes > 0 && changes < fewest {
-			best, fewest = symbol, changes
-		}
-	}
-	// People who type all in one case mean these, whatever is nearest.
-	for _, usual := range [...]string{"MPa", "kN", "mm", "Nm", "kNm"} {
-		if try(usual); best != "" {
-			return best, true
-		}
-	}
-	for _, d := range definitions {
-		for _, symbol := range strings.Fields(d.symbol + " " + d.aliases) {
-			try(symbol)
+	// Only a misspelt name gets a hint: a symbol is one letter away from other units.
+	const shortestName = 6
+	var names []string
+	for _, d := range slices.Concat(definitions, specialDefinitions) {
+		for name := range strings.FieldsSeq(strings.ReplaceAll(d.names, "_", "-")) {
+			names = append(names, name, name+"s")
 			for _, p := range prefixes[:commonPrefixes] {
 				if d.prefixed {
-					try(p.symbol + symbol)
+					names = append(names, p.name+name, p.name+name+"s")
 				}
 			}
 		}
 	}
-	return best, best != ""
+	names = slices.DeleteFunc(names, func(name string) bool {
+		return len(word) < shortestName || !strings.EqualFold(name[:2], word[:2])
+	})
+	return fmt.Sprintf("unknown unit `%s`%s", word, spell.Hint(word, names))
 }
+
+// commonPrefixes is how many of the prefixes are in everyday use.
+const commonPrefixes = 8

@@ -2,8 +2,10 @@ package units
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"math/big"
+	"regexp"
 	"strconv"
 	"strings"
 )
@@ -13,10 +15,12 @@ type number struct {
 	value  *big.Rat // nil for zero
 	digits int      // significant digits; 0 if the number is exact
 	last   int      // the power of ten of the last significant digit
+	minor  *big.Rat // the unit that last counts in, as a share of the value's: 1/12 in 5 ft 6 in; nil for 1
+	factor string   // an irrational factor, as a unit spells it: π or √2
 }
 
 var (
-	errComma    = errors.New("a comma in a number must group thousands (`10,600`); for decimals write a point")
+	errComma    = errors.New("the commas and points of this number neither group its thousands nor mark its decimals; write it as `10600.5`")
 	errNoNumber = errors.New("a quantity must start with a number, as in `25 kip`")
 )
 
@@ -27,7 +31,7 @@ func (c *cursor) number() (number, error) {
 	n, power, err := number{value: big.NewRat(1, 1)}, 0, error(nil)
 	if c.take("10^", "10**") {
 		power, err = c.decade()
-	} else if n, err = c.mantissa(); err == nil {
+	} else if n, err = c.coefficient(); err == nil {
 		power, err = c.powerOfTen()
 	}
 	if err != nil {
@@ -40,6 +44,40 @@ func (c *cursor) number() (number, error) {
 		n.value.Neg(n.value)
 	}
 	return n, nil
+}
+
+var (
+	irrationalFactor = pattern(`^ ?[*×·]? ?(?:(π|pi\b)|(?:√|sqrt) ?(?:(\d+)|\((\d+)\)))`)
+	wholePower       = pattern(`^([2-9])(?:\^|\*\*)(\d\d?)\b`)
+)
+
+// coefficient reads all of a number but its sign and power of ten: 1.25, 3π/4, sqrt(2) or 2^10.
+func (c *cursor) coefficient() (number, error) {
+	if strings.ContainsAny(c.rest, "^*") {
+		if m := wholePower().FindStringSubmatch(c.rest); m != nil {
+			power, _ := smallInt(m[2])
+			c.take(m[0])
+			return number{value: pow(integer(m[1]), power)}, nil
+		}
+	}
+	n, err := c.mantissa()
+	if !strings.ContainsAny(c.rest, "πpq√") || err != nil && err != errNoNumber {
+		return n, err
+	}
+	m := irrationalFactor().FindStringSubmatch(c.rest)
+	if m == nil {
+		return n, err
+	}
+	if c.take(m[0]); err != nil {
+		n = number{value: big.NewRat(1, 1)}
+	}
+	if n.factor = "π"; m[1] == "" {
+		n.factor = "√" + m[2] + m[3]
+	}
+	if n.value.IsInt() {
+		n.digits = 0
+	}
+	return c.divided(n)
 }
 
 // mantissa reads 1.25, 5/4 or 1 1/4.
@@ -60,9 +98,17 @@ func (c *cursor) mantissa() (number, error) {
 // fraction reads a decimal, or one over another.
 func (c *cursor) fraction() (number, error) {
 	n, err := c.decimal()
-	ahead := *c
-	if err != nil || !ahead.takeAfterSpaces("/") {
+	if err != nil {
 		return n, err
+	}
+	return c.divided(n)
+}
+
+// divided returns n over the number that follows a slash, if one does.
+func (c *cursor) divided(n number) (number, error) {
+	ahead := *c
+	if !ahead.takeAfterSpaces("/") {
+		return n, nil
 	}
 	if ahead.spaces(); !ahead.digitAt(0) {
 		return n, nil // the slash belongs to the unit
@@ -81,27 +127,57 @@ func (c *cursor) fraction() (number, error) {
 		den.value = shift(den.value, power)
 	}
 	*c = ahead
-	return number{value: n.value.Quo(n.value, den.value)}, nil
+	return number{value: n.value.Quo(n.value, den.value), factor: n.factor}, nil
 }
 
-// decimal reads digits, their grouping and a decimal point.
-func (c *cursor) decimal() (number, error) {
-	whole := c.digits()
-	for strings.Trim(whole, "0") != "" && c.group() {
-		whole += c.digits()
+var (
+	// numerals holds the ways to group digits, each with its decimal mark. The first that fits is meant, so 1,250 is a whole number.
+	numerals = []struct {
+		pattern func() *regexp.Regexp
+		mark    string
+	}{
+		{pattern(`^(?:\d*|[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}|0*[1-9]\d*(?:[ '_]\d{3})+)(?:\.(?:\d*|(?:\d{3})+(?: \d{3})+))?$`), "."},
+		{pattern(`^(?:\d+|[1-9]\d{0,2}(?:[ '_.]\d{3})+)(?:,\d+)?$`), ","},
 	}
-	decimals, point := "", c.take(".")
-	if point {
-		decimals = c.digits()
-		for len(decimals)%3 == 0 && decimals != "" && !strings.HasPrefix(c.rest, ",") && c.group() {
-			decimals += c.digits()
+	unsureComma = pattern(`^[1-9][\d ]{3,},\d{3}$`)
+)
+
+// numeral consumes digits with the marks and gaps among them.
+func (c *cursor) numeral() string {
+	start := c.rest
+	for c.digits(); ; c.digits() {
+		taken := start[:len(start)-len(c.rest)]
+		_, decimals, point := strings.Cut(taken, ".")
+		groups := strings.Trim(taken, "0") != "" && c.digitAt(1) && c.digitAt(2) && c.digitAt(3) && !c.digitAt(4)
+		switch {
+		case taken != "" && strings.HasPrefix(c.rest, ".10^"): // 2.10^5, with a point for times
+		case c.digitAt(1) && taken != "" && c.take(","), (c.digitAt(1) || !point && taken != "") && c.take("."):
+			continue
+		case groups && (!point || decimals != "" && len(strings.ReplaceAll(decimals, " ", ""))%3 == 0) && c.take(" ", "'", "_"):
+			continue
 		}
+		return taken
 	}
-	if strings.HasPrefix(c.rest, ",") {
-		return number{}, errComma
-	}
-	if whole == "" && decimals == "" {
+}
+
+// decimal reads digits, their grouping and a decimal point or comma.
+func (c *cursor) decimal() (number, error) {
+	text := c.numeral()
+	whole, decimals, point := strings.Cut(text, ".")
+	if text == "" {
 		return number{}, errNoNumber
+	} else if strings.ContainsAny(whole, ", '_") || strings.ContainsAny(decimals, ".,_' ") {
+		i := 0
+		for i < len(numerals) && !numerals[i].pattern().MatchString(text) {
+			i++
+		}
+		if i == len(numerals) {
+			return number{}, errComma
+		}
+		whole, decimals, point = strings.Cut(text, numerals[i].mark)
+		if whole, decimals = onlyDigits(whole), onlyDigits(decimals); unsureComma().MatchString(text) {
+			return number{}, fmt.Errorf("`%s` may be `%s.%s` or `%[2]s%[3]s`; write the one that you mean", text, whole, decimals)
+		}
 	}
 	significant := strings.TrimLeft(whole+decimals, "0")
 	n := number{value: integer(whole + decimals), digits: max(len(significant), 1), last: -len(decimals)}
@@ -114,9 +190,8 @@ func (c *cursor) decimal() (number, error) {
 	return n, nil
 }
 
-// group consumes a comma or a space that stands before exactly three digits.
-func (c *cursor) group() bool {
-	return c.digitAt(1) && c.digitAt(2) && c.digitAt(3) && !c.digitAt(4) && c.take(",", " ")
+func onlyDigits(s string) string {
+	return strings.Join(strings.FieldsFunc(s, func(r rune) bool { return !isDigit(r) }), "")
 }
 
 func integer(digits string) *big.Rat {
@@ -127,26 +202,43 @@ func integer(digits string) *big.Rat {
 	return new(big.Rat).SetInt(n)
 }
 
-// powerOfTen reads e6 or x 10^6, if either comes next.
+// powerOfTen reads e6, x 10^6, (10^6) or million, if one comes next.
 func (c *cursor) powerOfTen() (int, error) {
-	if power, ok := c.suffix(); ok {
-		if max(power, -power) > maxExponent {
+	ahead := *c
+	ahead.spaces()
+	if power, ok := ahead.suffix(); ok {
+		if *c = ahead; max(power, -power) > maxExponent {
 			return 0, errExponent
 		}
 		return power, nil
 	}
-	ahead := *c
-	if !ahead.takeAfterSpaces("x", "X", "×", "*", "·") || !ahead.takeAfterSpaces("10") || !ahead.takeAfterSpaces("^", "**") {
+	for i, word := range [...]string{"thousand", "million", "billion"} {
+		if after := ahead; after.while(isLetter) == word {
+			*c = after
+			return 3 * (i + 1), nil
+		}
+	}
+	times := ahead.take("x", "X", "×", "*", "·", ".")
+	bracket := ahead.takeAfterSpaces("(")
+	if !times && !bracket || !ahead.takeAfterSpaces("10") {
 		return 0, nil
 	}
+	bracket = bracket && !ahead.take(")")
+	if lostCaret := times && strings.HasPrefix(ahead.rest, "-") && ahead.digitAt(1); !lostCaret && !ahead.takeAfterSpaces("^", "**") {
+		return 0, nil
+	}
+	power, err := ahead.decade()
+	if err == nil && bracket && !ahead.takeAfterSpaces(")") {
+		return 0, nil // the bracket belongs to the unit
+	}
 	*c = ahead
-	return c.decade()
+	return power, err
 }
 
 // suffix reads the e6 of 30e6. An exponent too large for an int saturates.
 func (c *cursor) suffix() (power int, ok bool) {
 	ahead := *c
-	if !ahead.take("e", "E") {
+	if !ahead.take("e", "E", "D") {
 		return 0, false
 	}
 	sign := ahead.sign()

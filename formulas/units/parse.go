@@ -11,10 +11,21 @@ import (
 // ParseUnit reads a unit as engineers type it: "kN*m", "in.-lb", "/°F",
 // "W/(m^2 K)", "MPa*m^0.5", or "1" for a pure number. A spelling with two
 // plausible meanings is an error that offers both.
-func ParseUnit(s string) (Unit, error) {
+func ParseUnit(s string) (Unit, error) { return parseUnit(s, false) }
+
+// ParseStandard is [ParseUnit] for text that may be no unit at all. It knows
+// only the standard symbols and names, so "As", "IN" and "c" are errors.
+func ParseStandard(s string) (Unit, error) { return parseUnit(s, true) }
+
+func parseUnit(s string, standard bool) (Unit, error) {
 	c, err := newCursor(s)
 	if err != nil {
 		return Unit{}, err
+	}
+	if c.standard = standard; !standard {
+		if c.rest, _, err = cutRemark(c.rest); err != nil {
+			return Unit{}, err
+		}
 	}
 	if c.rest == "" {
 		return Unit{}, errors.New("the unit is empty; that of a pure number is `1`")
@@ -24,6 +35,10 @@ func ParseUnit(s string) (Unit, error) {
 
 // unit reads the rest of the text as a unit that is written as text.
 func (c *cursor) unit(text string) (Unit, error) {
+	if !c.standard {
+		c.rest = expandIdioms(c.rest)
+	}
+	written := c.rest
 	terms, err := c.quotient()
 	if err != nil {
 		return Unit{}, err
@@ -31,15 +46,23 @@ func (c *cursor) unit(text string) (Unit, error) {
 	if c.rest != "" {
 		return Unit{}, c.unexpected()
 	}
-	return newUnit(text, terms)
+	if c.standard {
+		return newUnit(text, terms)
+	}
+	if terms, err = c.inOneCase(written, terms); err != nil {
+		return Unit{}, err
+	}
+	meant := inContext(terms)
+	u, err := newUnit(text, meant)
+	if err == nil && !slices.Equal(meant, terms) {
+		u.p.literal = terms
+	}
+	return u, err
 }
 
 func (c *cursor) unexpected() error {
 	if c.rest == "" {
 		return errors.New("the unit is incomplete")
-	}
-	if refused[c.rest[:1]] != "" {
-		return unknownUnit(c.rest[:1])
 	}
 	return fmt.Errorf("unexpected %q where a unit should be", c.rest)
 }
@@ -55,6 +78,7 @@ func (c *cursor) quotient() (terms []term, err error) {
 		terms = append(terms, rest...)
 	}
 	for c.slash() {
+		c.below = true
 		first, rest, starred, err := c.product()
 		if err != nil {
 			return nil, err
@@ -68,8 +92,12 @@ func (c *cursor) quotient() (terms []term, err error) {
 		}
 		// In print, W/m·K is W/(m·K); in a program, a/b*c is (a/b)*c.
 		printed, programmed := slices.Concat(terms, inverse(rest)), slices.Concat(terms, rest)
-		_, printedIsKnown := dimensionOf(printed).name()
+		_, printedIsKnown := dimensionOf(inContext(printed)).name()
 		_, programmedIsKnown := dimensionOf(programmed).name()
+		// Nobody writes a ratio only to multiply it: in/in-°F is per degree, and mg/kg·d per day.
+		if d := dimensionOf(inContext(printed)); dimensionOf(terms) == (Dimension{}) && (d == temperature.dimension().Pow(-1, 1) || !starred && d == frequency.dimension()) {
+			printedIsKnown, programmedIsKnown = true, false
+		}
 		if ahead := *c; ahead.slash() || programmedIsKnown || starred && !printedIsKnown {
 			return nil, ambiguous("a product after `/`", printed, programmed)
 		}
@@ -97,6 +125,8 @@ func splitMilli(above, below []term) ([]term, error) {
 	switch d := dimensionOf(above); {
 	case t.symbol == "K" && (d == wattage.dimension() || d == length.dimension()):
 		return split, nil
+	case t.symbol == "C" && d == wattage.dimension():
+		return split, nil
 	case t.symbol == "s" && d == mass.dimension():
 		return nil, fmt.Errorf("`ms` is ambiguous under a mass; write `%s`, or spell out `millisecond`", spellOut(slices.Concat(above, inverse(split))))
 	}
@@ -123,12 +153,12 @@ func (c *cursor) product() (first, rest []term, starred bool, err error) {
 		if ahead := *c; ahead.rest == "" || ahead.slash() || ahead.take(")", "]") {
 			return first, rest, starred, nil
 		}
-		if c.take("*", "×") {
+		if c.take("*", "×") || !c.standard && c.take("x ") {
 			starred = true
 		} else {
 			c.take("·", "-", ".")
 		}
-		if c.spaces(); c.digitAt(0) && !strings.HasPrefix(c.rest, "1/") {
+		if c.spaces(); c.digitAt(0) && !strings.HasPrefix(c.rest, "1/") && !strings.HasPrefix(c.rest, "10^") {
 			return nil, nil, false, c.unexpected()
 		}
 		next, err := c.factor()
@@ -169,6 +199,8 @@ func (c *cursor) factor() ([]term, error) {
 		if c.takeAfterSpaces("^", "**") {
 			terms, err = c.raised(terms)
 		}
+	case !c.standard && c.scaleFollows(outside != one):
+		terms, err = c.scale(c.below && outside == one)
 	case !c.digitAt(1) && c.take("1"):
 	default:
 		terms, err = c.named()
@@ -177,6 +209,45 @@ func (c *cursor) factor() ([]term, error) {
 		return nil, err
 	}
 	return raise(terms, outside)
+}
+
+var (
+	scaleOfTen  = pattern(`^(?:[x×] ?)?(?:10(?:\^|\*\*)|1[eE][-+]?\d)`)
+	scaleOfUnit = pattern(`^(?:[2-9]|[1-9]\d+)[ *·]?\pL`)
+)
+
+// scaleFollows reports whether a number that is part of the unit comes next:
+// a power of ten, a divisor as in L/100 km, or the 2 of √2 if it is underRoot.
+func (c *cursor) scaleFollows(underRoot bool) bool {
+	if !c.digitAt(0) && !strings.HasPrefix(c.rest, "x") && !strings.HasPrefix(c.rest, "×") {
+		return false
+	}
+	return underRoot && c.digitAt(0) && c.rest[0] != '0' || scaleOfTen().MatchString(c.rest) || c.below && scaleOfUnit().MatchString(c.rest)
+}
+
+// scale reads the number that scaleFollows has found, and if it counts a unit, that too.
+func (c *cursor) scale(counts bool) ([]term, error) {
+	c.take("x", "×")
+	c.spaces()
+	digits := c.digits()
+	if power, ok := c.suffix(); ok && digits == "1" {
+		r, inRange := newRatio(int64(power), 1)
+		if !inRange {
+			return nil, errExponent
+		}
+		return []term{{numeral("10"), r}}, nil
+	} else if ok {
+		return nil, errors.New("a scale in a unit is a power of ten, such as `10^6`")
+	}
+	terms := []term{{numeral(digits), one}}
+	if c.take("^", "**") {
+		return c.raised(terms)
+	} else if !counts {
+		return terms, nil
+	}
+	c.take("*", "·")
+	counted, err := c.factor()
+	return append(terms, counted...), err
 }
 
 // raised reads an exponent and applies it to terms.
@@ -194,46 +265,56 @@ func (c *cursor) named() ([]term, error) {
 	if word == "" {
 		return nil, c.unexpected()
 	}
-	if ahead := *c; word == "k" && ahead.spaces() { // a prefix that came loose, not a kip
-		if next, ok := lookup(ahead.word()); ok && next.prefixed && next.prefix.power == 0 {
-			return nil, fmt.Errorf("`k` by itself is a kip; did you mean `k%s`?", next)
+	if ahead := *c; (word == "k" || word == "K" && !c.standard && !c.below) && ahead.spaces() { // a prefix that came loose, not a kip
+		if next, ok := lookup(ahead.word()); ok && next.prefixed && next.prefix.power == 0 && (word == "k" || next.symbol == "Ω") {
+			return nil, fmt.Errorf("`%s` by itself is no prefix; did you mean `k%s`?", word, next)
 		}
 	}
-	var terms []term
-	a, ok := c.phrase(word)
-	if !ok {
-		a, ok = lookup(word)
-	}
-	if !ok {
-		var first atom
-		if first, a, ok = lookupFused(word); !ok {
-			return nil, unknownUnit(word)
-		}
-		terms = append(terms, term{first, one})
-	}
+	phrase, isPhrase := c.phrase(word)
 	c.take(".") // of an abbreviation, or a product
-	last := []term{{a, one}}
-	var err error
-	switch {
-	case c.takeAfterSpaces("^", "**"):
-		last, err = c.raised(last)
-	case c.digitAt(0) || c.digitAt(1) && c.rest[0] == '-': // mm2, s-1
-		if a.powers == pure {
-			return nil, c.unexpected() // 45°30 is no power
-		}
-		last, err = c.raised(last)
-	case c.takeAfterSpaces("squared"):
-		last[0].power.num = 2
-	case c.takeAfterSpaces("cubed"):
-		last[0].power.num = 3
-	}
+	before := *c
+	power, bare, err := c.power()
 	if err != nil {
 		return nil, err
 	}
-	if word == "ms" && last[0].power.num < 0 {
-		return nil, ambiguous("`ms` to a negative power", []term{base("m", one), base("s", last[0].power)}, last)
+	terms := []term{{phrase, power}}
+	if !isPhrase {
+		if terms, err = c.meaning(word, power); err != nil {
+			return nil, err
+		}
 	}
-	return append(terms, last...), nil
+	if last := terms[len(terms)-1]; bare && (last.powers == pure && power.num > 0 || power.num > maxBarePower*int32(power.den())) {
+		return nil, before.unexpected() // 45°30 is no power, nor is 3 km500
+	}
+	return terms, nil
+}
+
+// maxBarePower is the highest power that is written without a ^, that of a warping constant.
+const maxBarePower = 6
+
+// power reads what raises the unit before it, and reports whether that is bare digits, as in mm2 and s-1.
+func (c *cursor) power() (power ratio, bare bool, err error) {
+	switch bare = c.digitAt(0) || c.digitAt(1) && c.rest[0] == '-'; {
+	case bare || c.takeAfterSpaces("^", "**"):
+		power, err = c.exponent()
+		return power, bare, err
+	case c.takeAfterSpaces("squared"):
+		return ratio{num: 2}, false, nil
+	case c.takeAfterSpaces("cubed"):
+		return ratio{num: 3}, false, nil
+	}
+	return one, false, nil
+}
+
+// standardMeaning reads word as a standard unit, or as two of which the second is raised to power.
+func standardMeaning(word string, power ratio) []term {
+	if a, ok := lookup(word); ok {
+		return []term{{a, power}}
+	}
+	if first, second, ok := lookupFused(word); ok {
+		return []term{{first, one}, {second, power}}
+	}
+	return nil
 }
 
 func isLetter(r rune) bool { return unicode.IsLetter(r) || r == '_' }
@@ -241,7 +322,7 @@ func isLetter(r rune) bool { return unicode.IsLetter(r) || r == '_' }
 // word reads a run of letters, or a sign that is a unit by itself.
 func (c *cursor) word() string {
 	start := c.rest
-	if !c.take("%", "‰", "°") {
+	if !c.take("%", "‰", "°", "'", `"`, "#", "π") {
 		letters := c.while(isLetter)
 		if strings.HasSuffix(letters, "H") {
 			c.take("2O")
@@ -263,13 +344,15 @@ func (c *cursor) phrase(first string) (a atom, ok bool) {
 	if second == "" {
 		return atom{}, false
 	}
-	if degree, _ := lookup(strings.TrimSuffix(first, "_")); degree.entry != nil && degree.symbol == "°" {
-		if a, ok = lookup("°" + second); !ok {
+	if degree, _ := lookup(strings.ToLower(strings.TrimSuffix(first, "_"))); degree.entry != nil && degree.symbol == "°" {
+		if a, ok = lookup("°" + strings.ToUpper(second)); !ok {
 			a, ok = lookupName(second)
 		}
 		ok = ok && a.scale != 0
 	} else if len(second) > 1 {
-		a, ok = lookupName(first + "_" + second)
+		if a, ok = lookupName(first + "_" + second); !ok && !c.standard {
+			a, ok = specialTable().lookupName(first + "_" + second)
+		}
 	}
 	if ok {
 		*c = ahead

@@ -13,24 +13,46 @@ type Quantity struct {
 	number number
 	unit   Unit
 	si     float64
+
+	compressive bool
 }
 
 // Parse reads a number and a unit as engineers type them: "25 kip",
-// "30 x 10^6 psi", "10,600 ksi", "1 1/2 in.", "6.5e-6/°F", "45°", "0.3".
-func Parse(s string) (Quantity, error) {
+// "30 x 10^6 psi", "10,600 ksi", "2,5 m", "1 1/2 in.", "5 ft 6 in", "6.5e-6/°F",
+// "π/6 rad", "100 MPa (T)", "0.3". An irrational factor such as π goes to the unit.
+func Parse(s string) (Quantity, error) { return parse(s, 0) }
+
+// ParseLike is [Parse] for a quantity that is to measure what u does. Of a
+// spelling's meanings it takes the one that fits: 6" is a length beside one.
+func ParseLike(s string, u Unit) (Quantity, error) {
+	q, err := Parse(s)
+	if err == nil {
+		return q.Like(u), nil
+	}
+	var fits []Quantity
+	for choice := 1; choice <= maxMeanings; choice++ {
+		if q, err := parse(s, choice); err == nil && q.unit.Dimension() == u.Dimension() {
+			fits = append(fits, q)
+		}
+	}
+	if len(fits) != 1 {
+		return Quantity{}, err
+	}
+	return fits[0].Like(u), nil
+}
+
+func parse(s string, choice int) (Quantity, error) {
 	c, err := newCursor(s)
 	if err != nil {
 		return Quantity{}, err
 	}
+	c.choice = choice
 	q := Quantity{text: strings.TrimSpace(s)}
-	if q.number, err = c.number(); err != nil {
+	if c.rest, err = expandShorthand(c.rest); err != nil {
 		return Quantity{}, err
 	}
-	if !c.spaces() && c.rest == "1" { // not the 1 of a pure number, but part of a number that was cut short
-		return Quantity{}, c.unexpected()
-	}
-	if c.rest != "" {
-		if q.unit, err = c.unit(writtenAs(q.text, c.rest)); err != nil {
+	if !c.mixed(&q) {
+		if err := c.simple(&q); err != nil {
 			return Quantity{}, err
 		}
 	}
@@ -40,6 +62,37 @@ func Parse(s string) (Quantity, error) {
 		return Quantity{}, fmt.Errorf("`%s` is too large or too small to compute with", q.text)
 	}
 	return q, nil
+}
+
+// simple reads one number and its unit into q.
+func (c *cursor) simple(q *Quantity) (err error) {
+	if q.number, err = c.number(); err != nil {
+		return err
+	}
+	if !c.spaces() && c.digitAt(0) { // part of a number that was cut short
+		return c.unexpected()
+	}
+	if ahead := *c; ahead.take("*", "·", "_") { // 5*kN, but 2*h is more likely a formula
+		ahead.spaces()
+		if after := ahead; len(after.word()) > 1 {
+			*c = ahead
+		}
+	}
+	whole := c.rest
+	if c.rest, q.compressive, err = cutRemark(whole); err != nil {
+		return err
+	}
+	text := c.rest
+	if text == whole {
+		text = writtenAs(q.text, whole)
+	}
+	if f := q.number.factor; f != "" {
+		c.rest, text = strings.TrimSpace(f+" "+expandIdioms(c.rest)), strings.TrimSpace(f+" "+text)
+	}
+	if c.rest != "" {
+		q.unit, err = c.unit(text)
+	}
+	return err
 }
 
 // writtenAs returns the end of text that normalizes to tail.
@@ -58,7 +111,7 @@ func writtenAs(text, tail string) string {
 // New returns the quantity of x units u. It keeps a copy of x.
 func New(x *big.Rat, u Unit) Quantity {
 	q := Quantity{text: formatRat(x), unit: u}
-	q.number, _ = (&cursor{q.text}).number() // for the digits as they are printed
+	q.number, _ = (&cursor{rest: q.text}).number() // for the digits as they are printed
 	q.number.value = new(big.Rat).Set(x)
 	switch symbol := u.String(); {
 	case symbol == "°" || strings.HasPrefix(symbol, "/"):
@@ -119,6 +172,20 @@ func (q Quantity) Absolute() (Quantity, bool) {
 	return q, ok
 }
 
+// Like returns q with its unit read as [Unit.Like] says.
+func (q Quantity) Like(u Unit) Quantity {
+	if like := q.unit.Like(u); like != q.unit {
+		q.unit = like
+		q.number.value = q.Number()
+		q.convert()
+	}
+	return q
+}
+
+// Compressive reports whether q is marked as a compression, as "5 kN (C)" is.
+// The mark leaves the sign as it was written.
+func (q Quantity) Compressive() bool { return q.compressive }
+
 // Precision returns half a unit of the last significant digit, in q's own
 // unit. An integer's trailing zeros are significant up to its third digit: 500
 // is ±0.5 and 22600 is ±50. A fraction, or a bare power of ten, is exact.
@@ -126,8 +193,12 @@ func (q Quantity) Precision() float64 {
 	if q.number.digits == 0 {
 		return 0
 	}
-	half, _ := shift(big.NewRat(1, 2), q.number.last).Float64()
-	return half
+	half := shift(big.NewRat(1, 2), q.number.last)
+	if q.number.minor != nil {
+		half.Mul(half, q.number.minor)
+	}
+	x, _ := half.Float64()
+	return x
 }
 
 // Digits returns how many significant digits were printed, by the rule of

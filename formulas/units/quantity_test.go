@@ -108,21 +108,52 @@ func TestSpellings(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for text, want := range map[string]string{
-		"10 Mpa": "did you mean `MPa`?", "10 mpa": "`MPa`", "5 KN": "did you mean `kN`?", "5 Kg": "`kg`", "3 Gpa": "`GPa`",
-		"2 KW": "`kW`", "2 PSI": "`psi`", "2 MM": "`mm`", "2 KNm": "`kNm`", "2 degc": "`degC`", "2 newtin": "`newton`",
-		"2 tons": "2240", "2 short tons": "2240", "2 psig": "atmosphere", "2 G": "gauss", `6"`: "inches", "6′": "feet",
-		"1,5 m": "comma", "0,500 m": "comma", "1,0000": "comma", "1.000,5": "comma", "1.000,500": "comma", "1,00,000": "comma",
+		"2 newtin": "`newton`", "2 kilogrms": "`kilograms`", "2 tons": "2240", "2 psig": "atmosphere", "2 G": "gauss", `6"`: "inches", "6′": "feet",
+		"1,2,3": "commas", "1.000.5": "commas", "1,000.000,5": "commas", "1 200,500": "`1200.500` or `1200500`",
 		"": "number", "kip": "number", "NaN": "number", "-": "number", "1/0": "zero", "1 3/2 in": "less than 1",
 		"1 kN/m*m": "`kN/(m*m)` or `kN*m/m`", "1 kN/m m": "ambiguous", "1 kg/m^3 m/s": "ambiguous", "1 N/s*A": "ambiguous",
-		"9.8 ms^-2": "`m/s^2`", "1 kg/ms": "`kg/(m*s)`", "1 mK/W": "`m*K`", "5 k Ω": "`kΩ`", "1 gm": "unknown", "1 kft": "unknown",
-		"5 ft 3 in": "unexpected", "45°30": "unexpected", "1.2.3": "unexpected", "2 x 4": "unknown", "1 m^1/2": "unexpected",
-		"2^3": "unexpected", "1 m)": "unexpected", "1 (m": "not closed", "1 m/": "incomplete", "1 m^": "exponent", "5 12": "unexpected",
+		"9.8 ms^-1": "`m/s`", "1 kg/ms": "`kg/(m*s)`", "1 mK/W": "`m*K`", "5 k Ω": "`kΩ`", "5 mms": "`mm` or `mm*s`", "5 kN (H)": "remark",
+		"5 ft 13 in": "unexpected", "45°75": "unexpected", "3 km500": "unexpected", "2 x 4": "unknown", "2*h": "unexpected",
+		"1 m)": "unexpected", "1 (m": "not closed", "1 m/": "incomplete", "1 m^": "exponent", "5 12": "unexpected",
 		"1e400": "too large", "1e-400": "too small", "1e-999999": "exponent", "1e99999999999999999999": "exponent",
 		"1 m^9999": "exponent", "1 ((m^99)^99)^99": "exponent", "1 Qm^99": "too large", "1 m^(1/0)": "exponent",
 		"1 \xb0F": "UTF-8", strings.Repeat("1", 300): "at most",
 	} {
 		if q, err := Parse(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("Parse(%q) = %v, %v; want an error with %q", text, q.SI(), err, want)
+		}
+	}
+}
+
+// A hint that leads to another unit is worse than none.
+func TestNoHintToAnotherUnit(t *testing.T) {
+	for _, word := range []string{"kmpx", "ppq", "amx", "lpx", "carat", "stone", "Mpc2x", "sone", "furlong", "dram", "decibel"} {
+		if _, err := ParseUnit(word); err == nil || strings.Contains(err.Error(), "did you mean") {
+			t.Errorf("%s: %v", word, err)
+		}
+	}
+}
+
+func TestParseLike(t *testing.T) {
+	for _, c := range []struct {
+		text, like string
+		want       float64 // in that unit
+	}{
+		{`6"`, "ft", 0.5}, {"30'", "deg", 0.5}, {"5 ms-1", "km/h", 18}, {"5 kft", "lb*ft", 5000}, {"4.7k", "ohm", 4700},
+		{"62.4 lb/ft3", "lbm/ft^3", 62.4}, {"9 F", "K", 5}, {"2 g", "m/s^2", 19.6133}, {"1 kg/cm2", "kPa", 98.0665},
+		{"25 Hz", "rpm", 1500}, {"1500 rpm", "Hz", 25}, {"1 Hz", "rad/s", 2 * math.Pi}, {"2 turns", "deg", 720}, {"25 Hz", "1/s", 25},
+	} {
+		u := mustParse(t, "1 "+c.like).Unit()
+		if q, err := ParseLike(c.text, u); err != nil || q.Unit().Dimension() != u.Dimension() || !near(u.FromSI(q.SI()), c.want) {
+			t.Errorf("%s is %v %s, %v; want %v", c.text, u.FromSI(q.SI()), u, err, c.want)
+		}
+	}
+}
+
+func TestParseStandardKnowsNoWords(t *testing.T) {
+	for _, word := range []string{"As", "At", "IN", "c", "y", "u", "M", "turns", "Mpa", "10^6 mm", "kN (T) x"} {
+		if u, err := ParseStandard(word); err == nil {
+			t.Errorf("%s is read as %v", word, u.Factors())
 		}
 	}
 }
@@ -136,6 +167,7 @@ func TestPrecision(t *testing.T) {
 		{"500", 0.5, 3}, {"22600 psi", 50, 3}, {"22,650", 5, 4}, {"5000", 5, 3}, {"5000.", 0.5, 4}, {"20", 0.5, 2},
 		{"0.010 in", 0.0005, 2}, {"9.25 mm", 0.005, 3}, {"30e6", 0.5e6, 2}, {"6.50 x 10^-6", 0.005e-6, 3},
 		{"0", 0.5, 1}, {"0.00", 0.005, 1}, {"3/4 in", 0, 0}, {"1 1/2", 0, 0}, {"10^6", 0, 0},
+		{"2,50 m", 0.005, 3}, {"5 ft 6 in", 1.0 / 24, 2}, {"2 min 30.5 s", 1.0 / 1200, 4}, {"π/6", 0, 0}, {"2π", 0, 0}, {"0.25π", 0.005, 2},
 	} {
 		if q := mustParse(t, c.text); q.Precision() != c.precision || q.Digits() != c.digits {
 			t.Errorf("%s: ±%v, %d digits; want ±%v, %d", c.text, q.Precision(), q.Digits(), c.precision, c.digits)

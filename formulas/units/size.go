@@ -58,7 +58,11 @@ func sizeOf(terms []term) (size, bool) {
 		s.rational.Mul(s.rational, r)
 		if t.piPower != 0 {
 			var ok bool
-			if piPower, ok = piPower.add(t.power); !ok {
+			power := t.power
+			if t.piPower < 0 {
+				power = power.neg()
+			}
+			if piPower, ok = piPower.add(power); !ok {
 				return size{}, false
 			}
 		}

@@ -60,7 +60,7 @@ var kinds = []struct {
 type definition struct {
 	symbol   string
 	size     string // in SI: exact decimals joined by * and /, read left to right
-	piPower  int    // the power of pi that multiplies size
+	piPower  int    // the power of pi that multiplies size: 1, 0 or -1
 	powers   powers
 	prefixed bool   // takes SI prefixes
 	scale    Scale  // the temperature scale that it names
@@ -230,24 +230,18 @@ var fused = map[string][]string{
 }
 
 const (
-	ambiguousTon   = "may be 2000 lb, 2240 lb or 1000 kg, as a force or a mass; write `kip`, `lb`, `lbm` or `tonne`"
-	gaugePressure  = "is measured from an atmosphere that is not stated; write `psi`, `bar` or `kPa`"
-	ambiguousCycle = "may count 1 or 2π; write `Hz`, `rev` or `1`"
+	ambiguousTon  = "may be 2000 lb, 2240 lb or 1000 kg, as a force or a mass; write `short ton`, `long ton`, `tonne` or `kip`"
+	gaugePressure = "is measured from an atmosphere that is not stated; write `psi`, `bar` or `kPa`"
+	logarithm     = "is a logarithm, not a unit; write the level as a pure number"
+	noFixedLength = "has no fixed length; write `day`"
+	bySubstance   = "depends on the substance; write its mass or its amount in `mol`"
 )
 
 // refused says why some well-known units are not read.
 var refused = map[string]string{
-	"ton": ambiguousTon, "tons": ambiguousTon, "tonf": ambiguousTon, "tsf": ambiguousTon, "tsi": ambiguousTon,
-	"short": ambiguousTon, "long": ambiguousTon,
-	"psig": gaugePressure, "barg": gaugePressure, "kPag": gaugePressure,
-	"cycle": ambiguousCycle, "cycles": ambiguousCycle,
-	"G":     "may be gauss, giga or gravity; write `gauss`, `GPa` or `m/s^2`",
-	"kt":    "may be knots or kilotonnes; write `knot` or `Gg`",
-	"Cal":   "may be a calorie or a thousand; write `cal` or `kcal`",
-	"PS":    "may be metric horsepower or petasiemens; write `kW` or `petasiemens`",
-	"MBtu":  "may be a thousand or a million Btu; write `kBtu` or `MMBtu`",
-	"month": "has no fixed length; write `day`", "months": "has no fixed length; write `day`",
-	"dB": "is a logarithm, not a unit; write the level as a pure number",
-	"'":  "may be feet or minutes of arc; write `ft` or `arcmin`",
-	`"`:  "may be inches or seconds of arc; write `in` or `arcsec`",
+	"ton": ambiguousTon, "tons": ambiguousTon, "Ton": ambiguousTon, "Tons": ambiguousTon, "tonf": ambiguousTon, "tsf": ambiguousTon, "tsi": ambiguousTon,
+	"psig": gaugePressure, "PSIG": gaugePressure, "barg": gaugePressure, "kPag": gaugePressure, "MPag": gaugePressure,
+	"month": noFixedLength, "months": noFixedLength,
+	"dB": logarithm, "dBm": logarithm, "dBA": logarithm, "dBW": logarithm, "dBV": logarithm,
+	"IU": bySubstance, "mEq": bySubstance, "meq": bySubstance,
 }

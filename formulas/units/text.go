@@ -3,9 +3,13 @@ package units
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // maxText bounds a quantity's text in bytes, and so all the work done on it.
@@ -22,13 +26,19 @@ var lookalikes = map[rune]string{
 	'\u22c5': "·", '\u2219': "·", '\u2022': "·", '\u2217': "*", '\u2044': "/", '\u2215': "/",
 	'\u03bc': "µ", '\u2126': "Ω", '\u212a': "K", '\u212b': "Å", '\u03f5': "ε", '₂': "2",
 	'\u00ba': "°", '\u02da': "°", '\u2218': "°", '℃': "°C", '℉': "°F", '％': "%",
-	'′': "'", '’': "'", '″': `"`, '”': `"`,
+	'′': "'", '’': "'", '″': `"`, '´': "'", '”': `"`,
 	'½': " 1/2", '⅓': " 1/3", '⅔': " 2/3", '¼': " 1/4", '¾': " 3/4",
 	'⅛': " 1/8", '⅜': " 3/8", '⅝': " 5/8", '⅞': " 7/8",
 }
 
 // A cursor reads normalized text from left to right.
-type cursor struct{ rest string }
+type cursor struct {
+	rest     string
+	standard bool // only standard symbols and names are units
+	choice   int  // which meaning of an ambiguous word to take, from 1; with 0 it is refused
+	below    bool // a slash has been read
+	mended   bool // a word was read in another letter case
+}
 
 // newCursor normalizes s: one kind of space, one form of each pasted symbol,
 // and ^ before exponents.
@@ -39,8 +49,11 @@ func newCursor(s string) (cursor, error) {
 	if !utf8.ValidString(s) {
 		return cursor{}, errors.New("a quantity or unit must be valid UTF-8")
 	}
+	if strings.Contains(s, `\`) {
+		s = fromLaTeX(s)
+	}
 	if !strings.ContainsFunc(s, func(r rune) bool { return r < ' ' || r > '~' }) {
-		return cursor{strings.TrimSpace(s)}, nil
+		return cursor{rest: strings.TrimSpace(s)}, nil
 	}
 	var b strings.Builder
 	digits, raised := []rune(superscripts), false
@@ -65,12 +78,28 @@ func newCursor(s string) (cursor, error) {
 		case unicode.Is(unicode.Cf, r): // invisible: zero-width spaces, soft hyphens, a BOM
 		case lookalikes[r] != "":
 			b.WriteString(lookalikes[r])
+		case '\u3300' <= r && r <= '\u33ff' || '\uff01' <= r && r <= '\uff5e': // ㎜, and letters and digits of full width
+			b.WriteString(strings.NewReplacer("\u03bc", "µ", "\u2215", "/").Replace(norm.NFKC.String(string(r))))
 		default:
 			b.WriteRune(r)
 		}
 	}
-	return cursor{strings.TrimSpace(b.String())}, nil
+	return cursor{rest: strings.TrimSpace(b.String())}, nil
 }
+
+// pattern returns a regular expression that is compiled on first use.
+func pattern(expr string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expr) })
+}
+
+var (
+	uprightText  = pattern(`\\(?:mathrm|textrm|text|rm|unit|si) ?\{((?:[^{}]|\{[^{}]*\})*)\}`)
+	latexSymbols = strings.NewReplacer(`\,`, " ", `\;`, " ", `\:`, " ", `\ `, " ", `\!`, "", "~", " ", "$", "", "{,}", ",", `\%`, "%",
+		`\times`, "×", `\cdot`, "·", `^\circ`, "°", `^{\circ}`, "°", `\mu `, "µ", `\mu`, "µ", `\Omega`, "Ω", `\pi`, "π")
+)
+
+// fromLaTeX returns a quantity that was copied from LaTeX as plain text.
+func fromLaTeX(s string) string { return latexSymbols.Replace(uprightText().ReplaceAllString(s, "$1")) }
 
 // take consumes the first of the choices that comes next.
 func (c *cursor) take(choices ...string) bool {
@@ -130,7 +159,7 @@ func (c *cursor) exponent() (ratio, error) {
 	if c.digitAt(1) && c.take(".") {
 		decimals := c.digits()
 		num, den = num+decimals, den+strings.Repeat("0", len(decimals))
-	} else if closer != "" && c.takeAfterSpaces("/") {
+	} else if closer != "" && c.takeAfterSpaces("/") || closer == "" && c.rootFollows(num) && c.take("/") {
 		c.spaces()
 		den = c.digits()
 	}
@@ -144,6 +173,14 @@ func (c *cursor) exponent() (ratio, error) {
 		return ratio{}, errExponent
 	}
 	return r, nil
+}
+
+// rootFollows tells the /2 of m^1/2 from that of m^3/2 h, after the exponent num.
+func (c *cursor) rootFollows(num string) bool {
+	if !strings.HasPrefix(c.rest, "/") || !c.digitAt(1) || c.digitAt(2) {
+		return false
+	}
+	return num == "1" || len(c.rest) == 2 || strings.ContainsAny(c.rest[2:3], "/)*")
 }
 
 var errExponent = fmt.Errorf("an exponent must lie within ±%d and have at most six decimals", maxExponent)

@@ -29,7 +29,10 @@ type term struct {
 }
 
 func base(symbol string, power ratio) term {
-	a, _ := lookup(symbol)
+	a, ok := lookup(symbol)
+	if !ok {
+		a, _ = specialTable().lookup(symbol)
+	}
 	return term{a, power}
 }
 
@@ -80,6 +83,8 @@ type parsed struct {
 	terms     []term
 	dimension Dimension
 	size      size
+	literal   []term // the terms symbol by symbol, if their neighbours gave some another meaning
+	turns     int    // the power of 2π that [Unit.Like] has put into size
 }
 
 var unity = parsed{text: "1", size: unitSize}
@@ -96,7 +101,7 @@ func newUnit(text string, terms []term) (Unit, error) {
 	if !ok {
 		return Unit{}, fmt.Errorf("unit `%s` is too large or too small to compute with", text)
 	}
-	return Unit{p: &parsed{text, terms, d, s}}, nil
+	return Unit{p: &parsed{text: text, terms: terms, dimension: d, size: s}}, nil
 }
 
 func (u Unit) get() *parsed {
@@ -119,7 +124,7 @@ func SI(d Dimension) Unit {
 			below = append(below, base(baseSymbols[i], r))
 		}
 	}
-	return Unit{p: &parsed{d.String(), append(above, below...), d, unitSize}}
+	return Unit{p: &parsed{text: d.String(), terms: append(above, below...), dimension: d, size: unitSize}}
 }
 
 // String returns u as it was written; "1" for a pure number.
@@ -177,7 +182,8 @@ func (u Unit) Scales() (s Scale) {
 	return s
 }
 
-// A Factor is one named unit of a product, to the power Num/Den.
+// A Factor is one named unit of a product, or a scale such as the 10 of
+// "10^6 mm^4", to the power Num/Den.
 type Factor struct {
 	Symbol   string // the standard symbol with its prefix: "kN", "in", "°F", "µm"
 	Num, Den int    // in lowest terms; Den is positive

@@ -2,6 +2,7 @@ package units
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -55,7 +56,7 @@ func TestNoCollisions(t *testing.T) {
 				t.Errorf("%s is read as %s", symbol, a)
 			}
 			for _, p := range prefixes {
-				if word := p.symbol + symbol; d.prefixed && refused[word] == "" && symbol != "°K" {
+				if word := p.symbol + symbol; d.prefixed && meanings[word] == nil && symbol != "°K" && word != "RT" && (p.power < 15 || otherCases(word) == nil) {
 					got, want := mustParse(t, "1 "+word), mustParse(t, fmt.Sprintf("1e%d %s", p.power, symbol))
 					if got.SI() != want.SI() || got.Unit().Dimension() != want.Unit().Dimension() {
 						t.Errorf("%s is not %s", got, want)
@@ -66,13 +67,36 @@ func TestNoCollisions(t *testing.T) {
 	}
 }
 
+func TestTablesHoldUnits(t *testing.T) {
+	list := slices.Concat(slices.Collect(maps.Values(synonyms)), slices.Concat(slices.Collect(maps.Values(meanings))...), slices.Concat(slices.Collect(maps.Values(everyday()))...))
+	for _, d := range specialDefinitions {
+		list = append(list, d.symbol)
+		if q := mustParse(t, "1 "+d.symbol); q.Unit().Factors()[0].Symbol != d.symbol {
+			t.Errorf("%s is read as %s", d.symbol, q.Unit().Spelling())
+		}
+	}
+	for _, text := range list {
+		if u, err := ParseUnit(text); err != nil {
+			t.Error(err)
+		} else {
+			checkRoundTrips(t, New(big.NewRat(5, 2), u))
+		}
+	}
+	// An informal word must not take the place of a standard unit.
+	for word := range synonyms {
+		if terms := standardMeaning(word, one); terms != nil {
+			t.Errorf("%s hides %s", word, spellOut(terms))
+		}
+	}
+}
+
 func TestDocsListEveryUnit(t *testing.T) {
 	page, err := os.ReadFile("../../docs/units.md")
 	if err != nil {
 		t.Fatal(err)
 	}
 	words := strings.FieldsFunc(string(page), func(r rune) bool { return r == ' ' || r == '`' || r == '\n' })
-	for _, d := range definitions {
+	for _, d := range slices.Concat(definitions, specialDefinitions) {
 		if !slices.Contains(words, d.symbol) {
 			t.Errorf("docs/units.md does not mention %s", d.symbol)
 		}
@@ -94,6 +118,12 @@ func TestProductsMultiply(t *testing.T) {
 		}
 		q := mustParse(t, "1 "+strings.Join(factors, []string{"*", " ", "·", "-"}[random.IntN(4)]))
 		u := q.Unit()
+		if literal, differs := u.Literal(); differs {
+			if literal.Dimension() != dimension || !near(literal.ToSI(1), size) {
+				t.Fatalf("%s is literally %s", u, literal.Spelling())
+			}
+			continue
+		}
 		if u.Dimension() != dimension || !near(q.SI(), size) || !near(u.ToSI(3), 3*size) || !near(u.FromSI(size), 1) {
 			t.Fatalf("%s = %v %s, want %v %s", q, q.SI(), u.Dimension(), size, dimension)
 		}
@@ -137,6 +167,7 @@ func checkRoundTrips(t *testing.T, q Quantity) {
 func FuzzParse(f *testing.F) {
 	for _, seed := range []string{
 		"25 kip", "30 x 10^6 psi", "10,600 ksi", "1 1/2 in.", "6.5×10⁻⁶/°F", "3 W/(m^2 K)", "2 MPa√m", "1 deg C", "4 kNm-2", "5 Mpa",
+		`5'-6 1/2"`, "4π × 10^-7 H/m", "1.200,5 KN/M2", "5 L/100km", "2 Btu/lb-F", "4k7", "100 MPa (C)", "3 Jkg-1K-1",
 	} {
 		f.Add(seed)
 	}

@@ -46,6 +46,9 @@ var members = sync.OnceValue(func() map[units.Dimension][]member {
 func unitSlips(got reading, right units.Unit) []slip {
 	var slips []slip
 	offer := func(u units.Unit, prior float64) {
+		if u.Dimension() == right.Dimension() {
+			u = u.Like(right)
+		}
 		if right.IsAbsolute() {
 			u, _ = u.Absolute()
 		}

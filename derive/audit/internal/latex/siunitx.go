@@ -88,7 +88,7 @@ func siunitxSymbol(name string) string {
 		return symbol
 	}
 	if len(name) < 20 {
-		if u, err := units.ParseUnit(name); err == nil && len(u.Factors()) == 1 && isOrdinary(u.Factors()[0].Symbol) {
+		if u, err := units.ParseStandard(name); err == nil && len(u.Factors()) == 1 && isOrdinary(u.Factors()[0].Symbol) {
 			return u.Factors()[0].Symbol
 		}
 	}

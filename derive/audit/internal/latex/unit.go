@@ -56,7 +56,7 @@ func newUnit(factors []factor, known map[string]*Unit) *Unit {
 	}
 	u, seen := known[text]
 	if !seen {
-		if parsed, err := units.ParseUnit(text); err == nil && parsed.Dimension().Valid() {
+		if parsed, err := units.ParseStandard(text); err == nil && parsed.Dimension().Valid() {
 			u = &Unit{Unit: parsed, Text: text, Size: parsed.ToSI(1), Vague: vague}
 		}
 		known[text] = u
