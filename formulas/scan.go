@@ -255,6 +255,7 @@ func (s *scanner) withCommas(i int, first string) (string, *Error) {
 	switch grouped := groupedNumber.MatchString(whole); {
 	case grouped && spaced && !tight:
 		return whole, nil
+	case first == "0" && !strings.ContainsRune(",)", s.at(i+len(whole))): // max(0,5*a, b) is floored at zero
 	case spaced || grouped && tight && names:
 		return "", errorAt(i, "`%s` may be one number or several arguments; write numbers as 2300 or 2.5, and a space after a comma", whole)
 	}

@@ -94,7 +94,7 @@ func (d *drawer) estimate(data model.Data) *fault {
 		}
 	}
 	for _, c := range d.conditions {
-		if !c.holds() {
+		if !c.holds(data) {
 			return &fault{reason: fmt.Sprintf("they do not meet the condition `%s`", c.text), advice: "loosen the condition, or move the ranges of the givens toward it"}
 		}
 	}

@@ -30,11 +30,16 @@ type term struct {
 	key   string
 	part  *part
 	value *model.Function
+	given *catalog.Given // if it is one
 }
 
-func (c *condition) holds() bool {
+func (c *condition) holds(drawn model.Data) bool {
 	data := make(model.Data, len(c.terms))
 	for _, t := range c.terms {
+		if t.given != nil { // exactly, so that 45 deg is not below 45 deg
+			data[t.key] = drawn[t.given.Key]
+			continue
+		}
 		x := t.value.At(t.part.point, 0)
 		if math.IsNaN(x) || math.IsInf(x, 0) {
 			return false
@@ -207,7 +212,11 @@ func (b *conditionBuilder) lift(e *formulas.Expr) (*formulas.Expr, error) {
 		return nil, err
 	}
 	key := e.String()
-	b.terms = append(b.terms, term{key, p, value})
+	t := term{key: key, part: p, value: value}
+	if e.Op == formulas.Symbol {
+		t.given = p.Given(name)
+	}
+	b.terms = append(b.terms, t)
 	symbol := b.declare(key, units.Quantity{}, dimension)
 	if free {
 		delete(b.dimensions, key)
