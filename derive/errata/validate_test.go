@@ -172,7 +172,7 @@ func TestDecimalMarks(t *testing.T) {
 	expect(t, 0, head+`2.3-17,R_1,"1,250 N","2,500 N" => confirmed: is read as 2500 N
 		2.3-17,R_1,2.500 N,2500 N => confirmed
 		2.3-17,b.delta,"2,500 mm",2.500 mm => could not be checked: --decimal
-		2.3-17,R_1,"1,25,000 N",2500 N => could not be checked: comma`)
+		2.3-17,R_1,"1,2,500 N",2500 N => could not be checked: comma`)
 	expect(t, Point, head+`2.3-17,b.delta,"2,500 mm",2.500 mm => confirmed`)
 	expect(t, Comma, head+`2.3-17,R_1,"2,500 N",2.500 N => confirmed`)
 }
