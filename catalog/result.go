@@ -1,8 +1,8 @@
 package catalog
 
 import (
+	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/derive/derive/formulas"
@@ -23,7 +23,7 @@ func (b *builder) results(d *draft, entries []*entry) {
 			r.Formula = b.closedForm(d, n)
 		}
 		for _, n := range b.items(e.fields["printed"]) {
-			if c := b.claim(d, n, read); c != nil {
+			if c := b.claim(d, r, n, read); c != nil {
 				r.Printed = append(r.Printed, c)
 			}
 		}
@@ -112,6 +112,25 @@ func (b *builder) closedForm(d *draft, n node) *ClosedForm {
 	return &ClosedForm{Formula: f}
 }
 
+// printedForm is closedForm for what a book prints, which may leave out the signs of its products.
+func (b *builder) printedForm(d *draft, r *Result, n node) *ClosedForm {
+	text, err := d.explicit(r, n.Value)
+	if err != nil {
+		b.fail(n.scalar(), "%s", err)
+		return nil
+	}
+	e, err := formulas.Parse(text)
+	if err != nil || text == n.Value {
+		return b.closedForm(d, n)
+	}
+	for node := range e.Nodes() {
+		node.Offset = 0 // it counts in a text that the file does not hold
+	}
+	form := &ClosedForm{Formula: newFormula(e, n.scalar())}
+	form.Text = text
+	return form
+}
+
 func (b *builder) close(d *draft, r *Result, form *ClosedForm) {
 	if form == nil || len(d.broken) > 0 {
 		return
@@ -122,7 +141,7 @@ func (b *builder) close(d *draft, r *Result, form *ClosedForm) {
 	}
 }
 
-func (b *builder) claim(d *draft, n node, read reader) *Claim {
+func (b *builder) claim(d *draft, r *Result, n node, read reader) *Claim {
 	if !n.stated() {
 		b.fail(n.scalar(), "a printed claim is missing here")
 		return nil
@@ -135,7 +154,7 @@ func (b *builder) claim(d *draft, n node, read reader) *Claim {
 	}
 	stated := func(n node, isFormula bool) *Claim {
 		if isFormula {
-			if form := b.closedForm(d, n); form != nil {
+			if form := b.printedForm(d, r, n); form != nil {
 				return &Claim{Text: form.Text, Formula: form, Position: form.Position}
 			}
 		} else if n.stated() && d.readsAsFormula(n.Value, false) {
@@ -191,22 +210,46 @@ func (r *Result) ParseValue(text string) (units.Quantity, error) {
 }
 
 // ParseClaim reads text as a claim about r, one of p's results: a quantity or,
-// failing that, a closed form.
+// failing that, a closed form. That may be written as books print it, with
+// implied products of p's names (nRΔT, PL/EA), and the claim's Text then has
+// them written out. A product such as 2L or 3mg that also reads as a quantity is
+// the quantity, unless only the product has r's dimension.
 func (p *Part) ParseClaim(r *Result, text string) (*Claim, error) {
 	q, quantityErr := r.ParseValue(text)
+	var value *Claim
 	if quantityErr == nil && !p.readsAsFormula(text, !isPlainQuantity(text)) {
-		return &Claim{Text: q.String(), Value: q}, nil
+		if value = (&Claim{Text: q.String(), Value: q}); q.Unit().Dimension() == r.Unit.Dimension() {
+			return value, nil
+		}
 	}
-	e, err := formulas.Parse(text)
+	explicit, err := p.explicit(r, text)
 	if err != nil {
-		if slices.Contains([]rune("+-−.0123456789"), append([]rune(text), 0)[0]) {
+		return nil, err
+	}
+	e, err := formulas.Parse(explicit)
+	// A number, a space and a word are a product only if that has r's dimension: the word may be a mistyped unit.
+	words := strings.Fields(text)
+	startsWithNumber := strings.IndexAny(text, "+-−.0123456789") == 0
+	mayBeUnit := value != nil || startsWithNumber && len(words) == 2 && prefixLength([]rune(words[1]), inWord) == len([]rune(words[1]))
+	isProduct := err == nil && explicit != text && p.mismatch(r, e) == ""
+	switch {
+	case value != nil && !isProduct:
+		return value, nil
+	case mayBeUnit && (err != nil || explicit != text && !isProduct):
+		return nil, fmt.Errorf("neither a quantity nor a formula: %w", quantityErr)
+	case err != nil:
+		if startsWithNumber {
 			err = quantityErr
 		}
-		return nil, fmt.Errorf("neither a quantity nor a formula: %w", err)
+		var givens []string
+		for _, g := range p.Givens {
+			givens = append(givens, g.Name)
+		}
+		return nil, fmt.Errorf("neither a quantity nor a formula: %w (the givens are %s)", err, cmp.Or(strings.Join(givens, ", "), "none"))
 	}
 	form, err := p.Close(r, e)
 	if err != nil {
 		return nil, err
 	}
-	return &Claim{Text: text, Formula: form}, nil
+	return &Claim{Text: explicit, Formula: form}, nil
 }
