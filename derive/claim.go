@@ -13,9 +13,6 @@ import (
 	"github.com/derive/derive/formulas/units"
 )
 
-// roundingBand is how far off a value may be from rounding of intermediate results alone.
-const roundingBand = 0.005
-
 // Judge gives the verdict on a further claim about r, such as one from [catalog.Part.ParseClaim].
 func Judge(ctx context.Context, r *Result, claim *catalog.Claim, opts Options) (*Claim, error) {
 	j, err := newJudge(ctx, r.Part, opts)
@@ -30,20 +27,31 @@ func (j *judge) claim(r *Result, spec *catalog.Claim) *Claim {
 	if spec.Formula == nil {
 		c.Verdict, c.Evidence = j.printedValue(r.Spec, spec.Value)
 	} else {
-		var verdict Verdict
-		switch verdict, c.Evidence, _ = j.compare(r.Spec, spec.Formula); verdict {
-		case Agrees:
-			c.Verdict = OK
-		case Refuted:
-			c.Verdict, c.Diagnosis = Wrong, j.diagnoseFormula(r, spec.Formula)
-		default:
-			c.Verdict = Unchecked
-		}
+		c.Verdict, c.Evidence = j.printedFormula(r, spec)
 	}
 	if spec.Corrected != nil {
 		c.Corrected = j.claim(r, spec.Corrected)
 	}
 	return c
+}
+
+func (j *judge) printedFormula(r *Result, spec *catalog.Claim) (ClaimVerdict, Evidence) {
+	verdict, evidence, _ := j.compare(r.Spec, spec.Formula)
+	if verdict == Agrees {
+		return OK, evidence
+	} else if verdict != Refuted {
+		return Unchecked, evidence
+	}
+	switch fit := j.unround(r, spec); {
+	case fit == nil:
+		evidence.Diagnosis = j.diagnoseFormula(r, spec.Formula)
+		return Wrong, evidence
+	case fit.rightDigits:
+		return OK, Evidence{Reason: fit.String()}
+	default:
+		evidence.Diagnosis = &Diagnosis{Cause: CauseRounding, Explanation: fit.String(), Suggestion: fit.mended()}
+		return Rounding, evidence
+	}
 }
 
 func (j *judge) printedValue(spec *catalog.Result, printed units.Quantity) (ClaimVerdict, Evidence) {
@@ -64,22 +72,17 @@ func (j *judge) printedValue(spec *catalog.Result, printed units.Quantity) (Clai
 	// A value that lies on the half between two roundings may be printed as either.
 	slack := uncertainty + 1e-12*math.Abs(right)
 
-	verdict, evidence := Wrong, Evidence{Reason: "the model gives " + model.Show(v.SI, spec.Unit, max(printed.Digits()+2, 6))}
+	evidence := Evidence{Reason: "the model gives " + model.Show(v.SI, spec.Unit, max(printed.Digits()+2, 6))}
 	switch have, want := u.Dimension(), spec.Unit.Dimension(); {
 	case have != want:
 		evidence.Reason = fmt.Sprintf("wrong dimension: it is %s, but %s, %s", have.Describe(), evidence.Reason, want.Describe())
 	case miss <= printed.Precision()+slack:
 		return OK, Evidence{}
-	case miss <= roundingBand*math.Abs(right):
-		verdict = Rounding
 	}
-	evidence.Diagnosis = newDiagnosis(diagnose.Value(printed, v.SI, spec.Unit))
-	if isRounding := evidence.Diagnosis.Cause == CauseRounding; isRounding && verdict == Wrong {
-		evidence.Diagnosis.Cause, evidence.Diagnosis.Explanation = CauseUnknown, ""
-	} else if !isRounding && verdict == Rounding {
-		evidence.Diagnosis.Cause, evidence.Diagnosis.Explanation = CauseRounding, ""
+	if evidence.Diagnosis = newDiagnosis(diagnose.Value(printed, v.SI, spec.Unit)); evidence.Diagnosis.Cause == CauseRounding {
+		return Rounding, evidence
 	}
-	return verdict, evidence
+	return Wrong, evidence
 }
 
 func newDiagnosis(d diagnose.Diagnosis) *Diagnosis {

@@ -92,7 +92,8 @@ func (r *Result) Failed() bool {
 // Evidence supports a verdict.
 type Evidence struct {
 	// Reason says why something is refuted, wrong or undecided, or why a closed
-	// form that agrees is not proved. Advice says what to try.
+	// form that agrees is not proved, or what the rounded numbers of a printed
+	// formula stand for. Advice says what to try.
 	Reason, Advice string
 	Counterexample *Counterexample
 	Diagnosis      *Diagnosis // of what is refuted, wrong or off by rounding
@@ -143,7 +144,7 @@ type ClaimVerdict string
 
 const (
 	OK        ClaimVerdict = "ok"
-	Rounding  ClaimVerdict = "rounding" // not within its last digit, but within 0.5 %
+	Rounding  ClaimVerdict = "rounding" // not right to its last digit, but within 0.5 % or padded with zeros
 	Wrong     ClaimVerdict = "wrong"
 	Unchecked ClaimVerdict = "unchecked" // the model could not be trusted
 )
@@ -157,7 +158,7 @@ type Claim struct {
 }
 
 // Fault says how the claim fails the check, or returns "" if it does not. A
-// wrong claim does not once its file owns to it with an erratum.
+// wrong claim passes if its file gives an erratum for it.
 func (c *Claim) Fault() string {
 	switch {
 	case c.Verdict == Unchecked || c.Corrected != nil && c.Corrected.Verdict == Unchecked:

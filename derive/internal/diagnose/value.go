@@ -1,14 +1,17 @@
 package diagnose
 
 import (
+	"fmt"
 	"math"
 	"strings"
+	"unicode"
 
+	"github.com/derive/derive/derive/internal/lazy"
 	"github.com/derive/derive/formulas/units"
 )
 
-// roundingBand is how far rounding in a calculation may move its result.
-const roundingBand = 0.005
+// RoundingBand is how far rounding in a calculation may move its result, as a share of that.
+const RoundingBand = 0.005
 
 // A slip is one account of a wrong value: it says what the author meant to print.
 type slip struct {
@@ -56,8 +59,12 @@ func Value(printed units.Quantity, rightSI float64, right units.Unit) Diagnosis 
 	if got.unit.Dimension() == right.Dimension() {
 		want := got.unit.FromSI(rightSI)
 		best = Diagnosis{Cause: Unknown, Explanation: noSmallSlip, Suggestion: write(want, digits, got.unit)}
-		if math.Abs(x-want) <= max(got.half, roundingBand*math.Abs(want)) {
+		if math.Abs(x-want) <= max(got.half, RoundingBand*math.Abs(want)) {
 			best.Cause, best.Explanation = Rounding, "the difference is small enough to come from rounding"
+			return best
+		}
+		if figures, ok := paddedFigures(printed); ok && math.Abs(x-want) <= halfUnit(want, figures)*(1+1e-12) {
+			best.Cause, best.Explanation = Rounding, fmt.Sprintf("it is right to %d figures, and padded with zeros", figures)
 			return best
 		}
 		slips = append(slips, numberSlips(got, hasPowerOfTen(printed))...)
@@ -84,6 +91,26 @@ func Value(printed units.Quantity, rightSI float64, right units.Unit) Diagnosis 
 	return best
 }
 
+// wholeMantissa matches a quantity whose digits, grouped or not, have no decimal mark and are no fraction.
+var wholeMantissa = lazy.Regexp(`^[^\d.,]*([1-9]\d*(?:[,'’\p{Zs}]\d{3})*)(?:$|[^\d.,/])`)
+
+// paddedFigures returns how many figures an integer such as 480 has if its
+// trailing zeros only place the point. That is two at least, so 500 is not 476.
+func paddedFigures(q units.Quantity) (figures int, ok bool) {
+	m := wholeMantissa().FindStringSubmatch(q.String())
+	if m == nil || q.Digits() == 0 {
+		return 0, false
+	}
+	digits := strings.Join(strings.FieldsFunc(m[1], func(r rune) bool { return !unicode.IsDigit(r) }), "")
+	figures = max(len(strings.TrimRight(digits, "0")), 2)
+	return figures, figures < len(digits)
+}
+
+// halfUnit returns half a unit of the last of so many figures of x.
+func halfUnit(x float64, figures int) float64 {
+	return 5 * math.Pow(10, math.Floor(math.Log10(math.Abs(x)))-float64(figures))
+}
+
 // density returns the likelihood, per unit of relative size, that an author
 // whose right value is want would have meant to print what s says. Most values
 // are right to their last digit; the rest stray within the rounding band,
@@ -101,7 +128,7 @@ func (s slip) density(want float64) float64 {
 	if miss <= lastDigit {
 		density += 0.9 / (2 * lastDigit)
 	}
-	if band := max(lastDigit, roundingBand); miss <= band && s.prior >= rare && s.cause != Digits {
+	if band := max(lastDigit, RoundingBand); miss <= band && s.prior >= rare && s.cause != Digits {
 		density += 0.1 / (2 * band)
 	}
 	return density
