@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 
 	"github.com/derive/derive/formulas/spell"
 )
@@ -23,7 +24,7 @@ import (
 // other targets are returned all the same.
 func Find(targets ...string) ([]*File, error) {
 	if len(targets) == 0 {
-		if !isFolder("catalog") {
+		if !isFolder("catalog") && !leadsNowhere("catalog") {
 			return Builtin(), nil
 		}
 		targets = []string{"catalog"}
@@ -83,6 +84,9 @@ func expand(target string, local func() []*File) ([]*File, error) {
 	if _, err := os.Stat(target); err == nil {
 		return []*File{{Path: filepath.Clean(target)}}, nil
 	}
+	if leadsNowhere(target) {
+		return nil, fmt.Errorf("this link leads nowhere")
+	}
 	if isProblemFile(target) {
 		// Not every shell expands a pattern.
 		names, _ := filepath.Glob(target)
@@ -116,26 +120,78 @@ func expand(target string, local func() []*File) ([]*File, error) {
 }
 
 // walk returns the problem files in dir and, if deep, below it. Like the go
-// command, it passes over hidden names and folders called testdata.
+// command, it passes over hidden names and folders called testdata. Unlike it, it
+// follows links to folders, but enters no folder twice.
 func walk(dir string, deep bool) ([]*File, error) {
-	var files []*File
-	var first error
-	// The separator makes a link to a folder count as the folder.
-	root := dir + string(filepath.Separator)
-	filepath.WalkDir(root, func(name string, d fs.DirEntry, err error) error {
-		switch {
-		case err != nil:
-			first = cmp.Or(first, err)
-		case name == root:
-		case d.IsDir() && (!deep || d.Name() == "testdata" || d.Name()[0] == '.'):
-			return filepath.SkipDir
-		case !d.IsDir() && d.Name()[0] != '.' && isProblemFile(name):
-			files = append(files, &File{Path: name, Folder: dir})
+	w := &walker{top: dir, deep: deep, entered: map[string]bool{}}
+	w.enter(dir)
+	// Links come last, so that a folder that can be reached without one keeps its own path.
+	for i := 0; i < len(w.links); i++ {
+		w.enter(w.links[i])
+	}
+	slices.SortFunc(w.files, func(a, b *File) int { return compareNaturally(a.Path, b.Path) })
+	return w.files, w.err
+}
+
+type walker struct {
+	top     string
+	deep    bool
+	entered map[string]bool // by real path
+	links   []string        // to folders
+	files   []*File
+	err     error // the first
+}
+
+func (w *walker) enter(dir string) {
+	real := realPath(dir)
+	if w.entered[real] {
+		return
+	}
+	if rel, err := filepath.Rel(real, realPath(w.top)); err == nil && rel != "." && filepath.IsLocal(rel) {
+		w.err = cmp.Or(w.err, fmt.Errorf("the link %s leads to a folder above this one, and is not followed", dir))
+		return
+	}
+	w.entered[real] = true
+	entries, err := os.ReadDir(dir)
+	w.err = cmp.Or(w.err, err)
+	for _, entry := range entries {
+		name := filepath.Join(dir, entry.Name())
+		isLink := entry.Type()&(fs.ModeSymlink|fs.ModeIrregular) != 0 // a junction on Windows is irregular
+		switch isDir := entry.IsDir() || isLink && isFolder(name); {
+		case entry.Name()[0] == '.' || isDir && (!w.deep || entry.Name() == "testdata"):
+		case isDir && isLink:
+			w.links = append(w.links, name)
+		case isDir:
+			w.enter(name)
+		case isProblemFile(name):
+			w.files = append(w.files, &File{Path: name, Folder: w.top})
+		case isLink && w.deep && leadsNowhere(name) && !hasFileEnding(name):
+			w.err = cmp.Or(w.err, fmt.Errorf("the link %s leads nowhere", name))
 		}
-		return nil
-	})
-	slices.SortFunc(files, func(a, b *File) int { return compareNaturally(a.Path, b.Path) })
-	return files, first
+	}
+}
+
+// realPath returns the absolute path of name with its links followed, or else name.
+func realPath(name string) string {
+	abs, err := filepath.Abs(name)
+	if err == nil {
+		abs, err = filepath.EvalSymlinks(abs)
+	}
+	if err != nil {
+		return name
+	}
+	return abs
+}
+
+func leadsNowhere(link string) bool {
+	_, linkErr := os.Lstat(link)
+	_, err := os.Stat(link)
+	return linkErr == nil && err != nil
+}
+
+// hasFileEnding tells notes.md from a folder such as beams or ch2.3.
+func hasFileEnding(name string) bool {
+	return strings.IndexFunc(filepath.Ext(name), unicode.IsLetter) == 1
 }
 
 // compareNaturally orders runs of digits by their value, so that 2.3-9 comes before 2.3-10.

@@ -1,7 +1,10 @@
 package derive
 
 import (
+	"bytes"
+	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -11,6 +14,7 @@ import (
 	"strings"
 
 	"github.com/derive/derive/catalog"
+	"github.com/derive/derive/derive/internal/lazy"
 	"github.com/derive/derive/derive/internal/model"
 	"github.com/derive/derive/formulas/units"
 	"github.com/derive/derive/golden"
@@ -20,8 +24,8 @@ import (
 // problem under a folder named catalog is compared with its pin in the folder
 // golden beside that, if there is such a folder.
 type Pins struct {
-	Dir    string // keeps the pins instead, each by its path within its target
-	Update bool   // write the pins that are missing or differ, for problems that pass
+	Dir    string // keeps the pins instead, each by its path within its target; it must exist, or be made by Update
+	Update bool   // write the pins that are missing or differ, for problems that pass, but over no other file
 	Ignore bool   // neither compare nor write
 }
 
@@ -143,6 +147,56 @@ func (p place) read() (*golden.Pin, error) {
 	return golden.Parse(data)
 }
 
+// readPinOf returns the pin of the problem id. If it is to be replaced, it must
+// be that problem's, and may be damaged, in which case both results are nil.
+func (p place) readPinOf(id string, replacing bool) (*golden.Pin, error) {
+	fault := &catalog.Error{Position: catalog.Position{File: p.path()}}
+	data, err := fs.ReadFile(p.fs(), filepath.ToSlash(p.name))
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	} else if err != nil {
+		fault.Message = cmp.Or(errors.Unwrap(err), err).Error()
+		return nil, fault
+	}
+	const keep = "; it is left as it is, so move it away or name another folder with --golden"
+	pin, err := golden.Parse(data)
+	switch {
+	case err == nil && replacing && pin.Problem != id:
+		fault.Message = fmt.Sprintf("this is the golden file of `%s`, not of `%s`%s", pin.Problem, id, keep)
+	case err == nil:
+		return pin, nil
+	case errors.Is(err, golden.ErrNewer):
+		fault.Message = err.Error()
+	case !isDamagedPin(data, id):
+		fault.Message = err.Error() + keep
+	case replacing:
+		return nil, nil
+	default:
+		fault.Message = err.Error() + "; restore it, or write it anew with --update"
+	}
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		fault.Line = 1 + bytes.Count(data[:max(min(int(syntax.Offset), len(data))-1, 0)], []byte("\n"))
+	}
+	if at := conflictMarker().FindIndex(data); at != nil && err != nil {
+		fault.Line = 1 + bytes.Count(data[:at[0]], []byte("\n"))
+		fault.Message = "the golden file holds an unresolved merge conflict" + strings.TrimPrefix(fault.Message, err.Error())
+	}
+	return nil, fault
+}
+
+var (
+	conflictMarker = lazy.Regexp(`(?m)^(?:<{7}|={7}|>{7})(?:\s|$)`)
+	// pinHead matches the two lines that a golden file begins with, and any conflict marker between them.
+	pinHead = lazy.Regexp(`"format": \d+,\s+(?:<{7}.*\s+)?"problem": ("(?:[^"\\]|\\.)*")`)
+)
+
+// isDamagedPin reports whether data, which cannot be parsed, are empty or still say that they pin the problem id.
+func isDamagedPin(data []byte, id string) bool {
+	var pinned string
+	m := pinHead().FindSubmatch(data)
+	return len(bytes.TrimSpace(data)) == 0 || m != nil && json.Unmarshal(m[1], &pinned) == nil && pinned == id
+}
+
 // apply holds o against its golden file, and writes that if asked to.
 func (pins Pins) apply(ctx context.Context, o *Outcome, judges map[*catalog.Part]*judge, owners map[string]*catalog.File) error {
 	p, ok := pins.place(o.File)
@@ -157,17 +211,20 @@ func (pins Pins) apply(ctx context.Context, o *Outcome, judges map[*catalog.Part
 		return fmt.Errorf("this problem and %s would share the golden file %s; rename one", owners[p.path()].Path, p.path())
 	}
 	if _, err := fs.Stat(p.fs(), "."); errors.Is(err, fs.ErrNotExist) && !pins.Update {
+		if _, err := os.Lstat(p.dir); err == nil || pins.Dir != "" { // a link that leads nowhere, or a mistyped name
+			return fmt.Errorf("the folder of golden files, %s, does not exist", p.dir)
+		}
 		return nil
 	}
 	g := &o.Golden
 	g.Path = p.path()
 	failing := slices.ContainsFunc(o.Results, (*Result).Failed)
-	switch old, err := p.read(); {
+	switch old, err := p.readPinOf(o.Problem.ID, pins.Update); {
 	case errors.Is(err, fs.ErrNotExist):
 		g.State = PinMissing
-	case err != nil && (!pins.Update || errors.Is(err, golden.ErrNewer)):
-		return &catalog.Error{Position: catalog.Position{File: g.Path}, Message: err.Error()}
 	case err != nil:
+		return err
+	case old == nil:
 		g.State = PinDiffers
 	default:
 		g.State, g.Differences = compareWithPin(old, o, judges)

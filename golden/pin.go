@@ -78,16 +78,15 @@ var ErrNewer = errors.New("upgrade derive")
 
 // Parse reads the content of a golden file.
 func Parse(data []byte) (*Pin, error) {
-	const cure = "restore it, or write it anew with --update"
 	var pin Pin
 	err := json.Unmarshal(bytes.TrimPrefix(data, []byte("\ufeff")), &pin)
 	switch {
 	case pin.Format > Format:
 		return nil, fmt.Errorf("this golden file has format %d, but this version reads up to format %d; %w", pin.Format, Format, ErrNewer)
 	case err != nil:
-		return nil, fmt.Errorf("not a golden file: %w; %s", err, cure)
+		return nil, fmt.Errorf("not a golden file: %w", err)
 	case pin.Format < 1 || pin.Results == nil:
-		return nil, errors.New("not a golden file: it lacks `format` or `results`; " + cure)
+		return nil, errors.New("not a golden file: it lacks `format` or `results`")
 	}
 	return &pin, nil
 }

@@ -8,6 +8,9 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
+	"sync"
+	"time"
 
 	"github.com/natefinch/atomic"
 )
@@ -37,7 +40,8 @@ func write(path string, data []byte) error {
 	if err != nil {
 		return err
 	}
-	temporary := filepath.Join(filepath.Dir(path), ".derive-"+rand.Text())
+	removeAbandoned(filepath.Dir(path))
+	temporary := filepath.Join(filepath.Dir(path), temporaryPrefix+rand.Text())
 	f, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
@@ -49,6 +53,30 @@ func write(path string, data []byte) error {
 		os.Remove(temporary)
 	}
 	return err
+}
+
+const temporaryPrefix = ".derive-"
+
+// swept holds the folders that removeAbandoned has been through.
+var swept sync.Map
+
+// removeAbandoned removes the temporary files that killed runs left in dir. It
+// knows them by their whole name, and spares those that may still be being written.
+func removeAbandoned(dir string) {
+	const longestWrite = time.Minute
+	if _, done := swept.LoadOrStore(dir, true); done {
+		return
+	}
+	entries, _ := os.ReadDir(dir) // tidying up is no reason to fail
+	for _, entry := range entries {
+		random, ok := strings.CutPrefix(entry.Name(), temporaryPrefix)
+		if !ok || len(random) != len(rand.Text()) || strings.Trim(random, "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567") != "" {
+			continue
+		}
+		if info, err := entry.Info(); err == nil && info.Mode().IsRegular() && time.Since(info.ModTime()) > longestWrite {
+			os.Remove(filepath.Join(dir, entry.Name()))
+		}
+	}
 }
 
 // fill puts data on the disk, with the mode of old unless that is nil.

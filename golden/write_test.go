@@ -3,11 +3,13 @@
 package golden
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 )
 
 func TestWriteFile(t *testing.T) {
@@ -45,5 +47,29 @@ func TestWriteFile(t *testing.T) {
 	}
 	if left, _ := os.ReadDir(dir); len(left) != 2 {
 		t.Errorf("the folder holds %v", left)
+	}
+}
+
+func TestAbandonedFilesAreRemoved(t *testing.T) {
+	dir := t.TempDir()
+	const random = "ABCDEFGHIJKLMNOPQRSTUVW23"
+	files := []struct {
+		name string
+		age  time.Duration
+		kept bool
+	}{{".derive-" + random + "4", time.Hour, false}, {".derive-" + random + "5", 0, true}, {".derive-notes", time.Hour, true}}
+	for _, f := range files {
+		path, then := filepath.Join(dir, f.name), time.Now().Add(-f.age)
+		if err := cmp.Or(os.WriteFile(path, nil, 0o666), os.Chtimes(path, then, then)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := WriteFile(filepath.Join(dir, "key"), nil); err != nil {
+		t.Fatal(err)
+	}
+	for _, f := range files {
+		if _, err := os.Stat(filepath.Join(dir, f.name)); (err == nil) != f.kept {
+			t.Errorf("%s: %v, want kept: %v", f.name, err, f.kept)
+		}
 	}
 }

@@ -3,6 +3,8 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io/fs"
+	"os"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
@@ -43,6 +45,9 @@ right, a wrong correction, and a golden file that differs or is missing.`,
 		if pins.Ignore && (pins.Update || pins.Dir != "") {
 			return errors.New("--no-golden cannot go with --update or --golden")
 		}
+		if err := checkPinFolder(pins); err != nil {
+			return err
+		}
 		stdout := cmd.OutOrStdout()
 		var report render.CheckReport
 		switch *format {
@@ -72,6 +77,18 @@ right, a wrong correction, and a golden file that differs or is missing.`,
 	return cmd
 }
 
+// checkPinFolder says once, and before any check, that --golden names no folder.
+func checkPinFolder(pins derive.Pins) error {
+	switch info, err := os.Stat(pins.Dir); {
+	case pins.Dir == "":
+	case errors.Is(err, fs.ErrNotExist) && !pins.Update:
+		return fmt.Errorf("--golden %s: there is no such folder; `derive check --update` makes it", pins.Dir)
+	case err == nil && !info.IsDir():
+		return fmt.Errorf("--golden %s: this is a file, not a folder", pins.Dir)
+	}
+	return nil
+}
+
 // checkTargets checks the problems that targets name and passes each outcome to
 // use, in order. Targets that match nothing come first, as an outcome without a
 // File. Errors, warnings and progress go to standard error.
@@ -88,7 +105,7 @@ func checkTargets(cmd *cobra.Command, targets []string, opts derive.Options, pin
 	if len(targets) == 0 && len(files) > 0 && files[0].Builtin {
 		// After `derive new`, a green run over other problems would mislead.
 		if own, _ := filepath.Glob("[^.]*.yaml"); len(own) > 0 {
-			fmt.Fprintf(stderr, "derive: taking the built-in catalog; name %s or its folder to take that instead\n", own[0])
+			render.Notice(stderr, fmt.Sprintf("derive: taking the built-in catalog; name %s or its folder to take that instead", own[0]))
 		}
 	}
 	bar := newProgress(stderr, len(files))

@@ -27,8 +27,8 @@ func errataCommand() *cobra.Command {
 right, the evidence, and the likely cause, which is found by trying small edits.
 Differences of rounding are listed apart.
 
-With --sheet it validates proposed errata instead: a CSV or TSV file with the
-columns problem, result, printed and corrected, and if you like part and unit.
+With --sheet it validates proposed errata instead: an .xlsx, CSV or TSV file with
+the columns problem, result, printed and corrected; part and unit are optional.
 Each row comes back as confirmed, not an error, correction also wrong, or could
 not be checked. The targets are then the problems that the rows may name.
 
@@ -45,7 +45,7 @@ The exit status is 1 if a claim is wrong or a result could not be checked; with
 	path := cmd.Flags().String("sheet", "", "validate the errata proposed in `FILE`, or - for standard input")
 	decimal := choiceFlag(cmd, "decimal", "auto", "the sheet's decimal mark, for numbers such as 1,250", "auto", "point", "comma")
 	samplingFlags(cmd, &opts)
-	cmd.MarkFlagFilename("sheet", "csv", "tsv", "txt")
+	cmd.MarkFlagFilename("sheet", "xlsx", "csv", "tsv", "txt")
 
 	cmd.RunE = func(cmd *cobra.Command, targets []string) error {
 		if cmd.Flags().Changed("sheet") {

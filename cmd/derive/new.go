@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/derive/derive/cmd/derive/internal/render"
 	"github.com/derive/derive/golden"
 )
 
@@ -42,8 +43,7 @@ func newCommand() *cobra.Command {
 		if strings.ContainsAny(path, " \t") {
 			quoted = `"` + path + `"`
 		}
-		_, err := fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s. Edit it, then run: derive check -v %s\n", path, quoted)
-		return err
+		return render.Notice(cmd.OutOrStdout(), fmt.Sprintf("Wrote %s. Edit it, then run: derive check -v %s", path, quoted))
 	}
 	return cmd
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
@@ -46,6 +45,9 @@ are replaced or removed; no other file is touched.`,
 		if pins.Ignore && pins.Dir != "" {
 			return errors.New("--no-golden cannot go with --golden")
 		}
+		if err := checkPinFolder(pins); err != nil {
+			return err
+		}
 		pages, err := site.New(cmd.Context(), config)
 		if err != nil {
 			return err
@@ -74,7 +76,7 @@ are replaced or removed; no other file is touched.`,
 		if err := text.Finish(&summary); err != nil {
 			return err
 		}
-		fmt.Fprintf(stdout, "wrote    %s\n", filepath.Join(config.Dir, site.IndexPage))
+		render.Notice(stdout, "wrote    "+filepath.Join(config.Dir, site.IndexPage))
 		return status(summary.Broken > 0, summary.Failed > 0)
 	}
 	return cmd

@@ -56,7 +56,7 @@ nothing is written and the exit status is 1.`,
 	format := formatFlag(cmd, "text", "json", "csv", "markdown", "latex", "moodle", "qti", "yaml")
 	flags.StringVarP(&to.path, "output", "o", "", "write to `PATH`, which for yaml is a folder; its ending can choose the format")
 	flags.StringVar(&to.key, "key", "", "write a worksheet's answers and worked steps to `PATH`, not after the questions")
-	flags.BoolVar(&to.force, "force", false, "overwrite existing files")
+	flags.BoolVar(&to.force, "force", false, "overwrite existing files, and remove the variants that an earlier run left in a folder")
 
 	cmd.RunE = func(cmd *cobra.Command, targets []string) (err error) {
 		if to.path == "-" {
@@ -83,7 +83,10 @@ nothing is written and the exit status is 1.`,
 		if err != nil {
 			return refusal(cmd, err)
 		}
-		return to.write(cmd, files)
+		if err := to.write(cmd, files); err != nil {
+			return err
+		}
+		return to.removeStale(cmd, sets, files)
 	}
 	return cmd
 }
@@ -278,9 +281,37 @@ func (to destination) write(cmd *cobra.Command, files []export.File) error {
 		}
 	}
 	if len(written) > 2 {
-		fmt.Fprintf(cmd.ErrOrStderr(), "Wrote %d files in %s\n", len(written), to.path)
+		render.Notice(cmd.ErrOrStderr(), fmt.Sprintf("Wrote %d files in %s", len(written), to.path))
 	} else if len(written) > 0 {
-		fmt.Fprintf(cmd.ErrOrStderr(), "Wrote %s\n", strings.Join(written, " and "))
+		render.Notice(cmd.ErrOrStderr(), "Wrote "+strings.Join(written, " and "))
+	}
+	return nil
+}
+
+// removeStale removes, with --force, the variants that an earlier run left among
+// the files just written. It warns of those that it may not remove.
+func (to destination) removeStale(cmd *cobra.Command, sets []*variants.Set, files []export.File) error {
+	if to.format != "yaml" || formatByEnding(to.path) == "yaml" {
+		return nil
+	}
+	stderr := cmd.ErrOrStderr()
+	for _, set := range sets {
+		untouched, left := export.Stale(set, to.path, files)
+		if !to.force {
+			untouched, left = nil, append(untouched, left...)
+		}
+		for _, path := range untouched {
+			if err := os.Remove(path); err != nil {
+				return err
+			}
+		}
+		if len(untouched) > 0 {
+			render.Notice(stderr, fmt.Sprintf("Removed %s of %s", render.Plural(len(untouched), "earlier variant"), set.Problem.ID))
+		}
+		for _, path := range left {
+			warning := &catalog.Error{Position: catalog.Position{File: path}, Message: "this variant is not from this run; delete it unless you mean to keep it"}
+			render.Warnings(stderr, []*catalog.Error{warning}, palette(stderr))
+		}
 	}
 	return nil
 }

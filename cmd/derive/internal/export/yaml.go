@@ -25,6 +25,8 @@ type File struct {
 
 var unfitForName = regexp.MustCompile(`^[.-]+|[^\pL\pN._-]+`)
 
+func fileStem(id string) string { return unfitForName.ReplaceAllString(id, "_") }
+
 // YAML returns a problem file in dir for each variant. Each extends the
 // original, has its answers as printed claims, and has passed the check.
 func YAML(ctx context.Context, set *variants.Set, dir string) ([]File, error) {
@@ -46,7 +48,8 @@ func YAML(ctx context.Context, set *variants.Set, dir string) ([]File, error) {
 		if err != nil {
 			return nil, err
 		}
-		files[i] = File{filepath.Join(dir, unfitForName.ReplaceAllString(id, "_")+".yaml"), data}
+		path := filepath.Join(dir, fileStem(id)+".yaml")
+		files[i] = File{path, append(data, stamp(path, data)...)}
 		if err := files[i].check(ctx); err != nil {
 			return nil, err
 		}

@@ -58,11 +58,11 @@ func LaTeX(text string) string {
 			fmt.Fprintf(&b, "{[}U+%04X{]}", r)
 		}
 	}
-	return b.String()
+	return strings.ReplaceAll(b.String(), "::", ":{}:") // first in a line, it is a command to a CI server
 }
 
-// opensBlock matches what would make a line a list item or a rule.
-var opensBlock = regexp.MustCompile(`^(\s*)([-+=])|^(\s*\d+)([.)](?:\s|$))`)
+// opensBlock matches what would make a line a list item, a rule, or a command to a CI server.
+var opensBlock = regexp.MustCompile(`^(\s*)([-+=:])|^(\s*\d+)([.)](?:\s|$))`)
 
 // Markdown returns text as one line that Markdown, its tables and its formulas leave as it is.
 func Markdown(text string) string { return MarkdownLine(MarkdownWords(text)) }
@@ -88,10 +88,16 @@ func MarkdownWords(text string) string {
 var plainNumber = regexp.MustCompile(`^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$`)
 
 // Cell returns text for a cell of a CSV file, behind an apostrophe if a
-// spreadsheet would otherwise run it as a formula.
+// spreadsheet would otherwise run it as a formula, or a CI server as a command.
 func Cell(text string) string {
+	text = strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
 	start := strings.TrimLeftFunc(text, unicode.IsSpace)
-	if start != "" && strings.ContainsRune("=+-@＝＋－＠", []rune(start)[0]) && !plainNumber.MatchString(text) {
+	if start != "" && strings.ContainsRune("=+-@:＝＋－＠", []rune(start)[0]) && !plainNumber.MatchString(text) {
 		return "'" + text
 	}
 	return text

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"bufio"
 	"fmt"
 	"io"
 
@@ -51,7 +50,7 @@ func (a Audit) Total() (total Equalities) {
 
 // Text writes the findings and a summary for people; verbose adds the unchecked equalities.
 func (a Audit) Text(out io.Writer, p Palette, verbose bool) error {
-	w := bufio.NewWriter(out)
+	w := newTextWriter(out, p)
 	for _, t := range a.Texts {
 		var unchecked []audit.Unchecked
 		if verbose {
@@ -60,7 +59,7 @@ func (a Audit) Text(out io.Writer, p Palette, verbose bool) error {
 		writeUnchecked := func(before func(catalog.Position) bool) {
 			for ; len(unchecked) > 0 && before(unchecked[0].Position); unchecked = unchecked[1:] {
 				u := unchecked[0]
-				fmt.Fprintf(w, "%s: unchecked: %s\n    read as  %s\n", oneLine(u.Place()), oneLine(u.Reason), oneLine(u.ReadAs))
+				fmt.Fprintf(w, "%s: unchecked: %s\n    read as  %s\n", OneLine(u.Place()), OneLine(u.Reason), OneLine(u.ReadAs))
 			}
 		}
 		for _, f := range t.Findings {
@@ -69,14 +68,14 @@ func (a Audit) Text(out io.Writer, p Palette, verbose bool) error {
 			if f.IsRounding() {
 				label = p.warn("rounding")
 			}
-			fmt.Fprintf(w, "%s: %s: %s\n    read as  %s\n", p.bold(oneLine(f.Place())), label, oneLine(f.Message), oneLine(f.ReadAs))
+			fmt.Fprintf(w, "%s: %s: %s\n    read as  %s\n", p.bold(OneLine(f.Place())), label, OneLine(f.Message), OneLine(f.ReadAs))
 			if f.Suggestion != "" && !f.IsRounding() {
-				fmt.Fprintf(w, "    suggest  %s\n", oneLine(f.Suggestion))
+				fmt.Fprintf(w, "    suggest  %s\n", OneLine(f.Suggestion))
 			}
 		}
 		writeUnchecked(func(catalog.Position) bool { return true })
 		if warning := t.warning(); warning != "" {
-			fmt.Fprintf(w, "%s: %s: %s\n", p.bold(oneLine(t.Name)), p.warn("warning"), warning)
+			fmt.Fprintf(w, "%s: %s: %s\n", p.bold(OneLine(t.Name)), p.warn("warning"), warning)
 		}
 	}
 	w.WriteString(a.summary(p, !verbose))
@@ -85,26 +84,25 @@ func (a Audit) Text(out io.Writer, p Palette, verbose bool) error {
 
 // GitHub writes the findings as GitHub Actions annotations, and a summary.
 func (a Audit) GitHub(out io.Writer) error {
-	w := bufio.NewWriter(out)
+	w := newAnnotator(out)
 	for _, e := range a.Errors {
-		w.WriteString(annotation("error", e.Position, "invalid input", e.Message))
+		w.annotate(errorLevel, e.Position, "invalid input", e.Message)
 	}
 	for _, t := range a.Texts {
 		for _, f := range t.Findings {
-			level, message := "error", f.Message+"\nread as: "+f.ReadAs
+			level, message := errorLevel, f.Message+"\nread as: "+f.ReadAs
 			if f.IsRounding() {
-				level = "notice"
+				level = noticeLevel
 			} else if f.Suggestion != "" {
 				message += "\nsuggest: " + f.Suggestion
 			}
-			w.WriteString(annotation(level, f.Position, "audit: "+f.Cause, message))
+			w.annotate(level, f.Position, "audit: "+f.Cause, message)
 		}
 		if warning := t.warning(); warning != "" {
-			w.WriteString(annotation("warning", catalog.Position{File: t.Name}, "audit", warning))
+			w.annotate(warningLevel, catalog.Position{File: t.Name}, "audit", warning)
 		}
 	}
-	w.WriteString(a.summary(Palette{}, false))
-	return w.Flush()
+	return w.finish(a.summary(Palette{}, false))
 }
 
 func (a Audit) summary(p Palette, hint bool) string {

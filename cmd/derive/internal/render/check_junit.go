@@ -5,6 +5,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive"
 )
 
@@ -17,16 +18,18 @@ type junitCounts struct {
 
 type junitSuite struct {
 	junitCounts
-	Cases []junitCase `xml:"testcase"`
+	Cases    []junitCase `xml:"testcase"`
+	Warnings string      `xml:"system-out,omitempty"`
 }
 
 type junitCase struct {
-	Name    string      `xml:"name,attr"`
-	Class   string      `xml:"classname,attr"`
-	File    string      `xml:"file,attr,omitempty"`
-	Line    int         `xml:"line,attr,omitempty"`
-	Failure *junitFault `xml:"failure"`
-	Error   *junitFault `xml:"error"`
+	Name     string      `xml:"name,attr"`
+	Class    string      `xml:"classname,attr"`
+	File     string      `xml:"file,attr,omitempty"`
+	Line     int         `xml:"line,attr,omitempty"`
+	Failure  *junitFault `xml:"failure"`
+	Error    *junitFault `xml:"error"`
+	Warnings string      `xml:"system-out,omitempty"`
 }
 
 type junitFault struct {
@@ -54,16 +57,26 @@ func (j *checkJUnit) Add(o *derive.Outcome) {
 	add := func(c junitCase, found ...finding) {
 		var texts []string
 		for _, f := range found {
-			if f.fails && c.Failure == nil {
+			if !f.fails {
+				c.Warnings += junitWarning(f.at, f.String())
+				continue
+			}
+			if c.Failure == nil {
 				c.Failure = &junitFault{Message: f.headline}
 				suite.Failures++
 			}
 			texts = append(texts, f.at.Place()+": "+f.String())
 		}
-		if c.Class = suite.Name; c.Failure != nil {
+		// Jenkins takes what stands before a dot for a package.
+		if c.Class = strings.ReplaceAll(suite.Name, ".", "_"); c.Failure != nil {
 			c.Failure.Text = strings.Join(texts, "\n")
 		}
 		suite.Tests, suite.Cases = suite.Tests+1, append(suite.Cases, c)
+	}
+	if o.Problem != nil {
+		for _, w := range o.Problem.Warnings {
+			suite.Warnings += junitWarning(w.Position, w.Message)
+		}
 	}
 	if len(o.Errors) > 0 {
 		suite.Errors++
@@ -79,7 +92,19 @@ func (j *checkJUnit) Add(o *derive.Outcome) {
 	j.Suites = append(j.Suites, suite)
 }
 
-func (j *checkJUnit) Finish(*Summary) error {
+func junitWarning(at catalog.Position, message string) string {
+	return at.Place() + ": warning: " + message + "\n"
+}
+
+func (j *checkJUnit) Finish(s *Summary) error {
+	if len(s.Orphans) > 0 {
+		suite := junitSuite{junitCounts: junitCounts{Name: "golden files"}}
+		for _, path := range s.Orphans {
+			f := orphanFinding(path)
+			suite.Warnings += junitWarning(f.at, f.String())
+		}
+		j.Suites = append(j.Suites, suite)
+	}
 	text, err := xml.MarshalIndent(j, "", "  ")
 	if err == nil {
 		_, err = io.WriteString(j.w, xml.Header+string(text)+"\n")

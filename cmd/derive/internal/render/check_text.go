@@ -1,7 +1,6 @@
 package render
 
 import (
-	"bufio"
 	"fmt"
 	"io"
 	"strings"
@@ -10,14 +9,14 @@ import (
 )
 
 type checkText struct {
-	w       *bufio.Writer // keeps the first error for Finish
+	w       *textWriter
 	palette Palette
 	verbose bool
 }
 
 // NewCheckText returns a report for people: what fails and a summary or, if verbose, every result too.
 func NewCheckText(w io.Writer, p Palette, verbose bool) CheckReport {
-	return &checkText{bufio.NewWriter(w), p, verbose}
+	return &checkText{newTextWriter(w, p), p, verbose}
 }
 
 func (t *checkText) Add(o *derive.Outcome) {
@@ -36,7 +35,7 @@ func (t *checkText) finding(f finding) {
 		headline = t.palette.warn("warning") + ": " + f.headline
 	}
 	f.at.Column = 0
-	fmt.Fprintf(t.w, "%s: %s: %s\n", t.palette.bold(oneLine(f.at.Place())), f.subject, headline)
+	fmt.Fprintf(t.w, "%s: %s: %s\n", t.palette.bold(OneLine(f.at.Place())), f.subject, headline)
 	for _, line := range f.details {
 		fmt.Fprintf(t.w, "    %s\n", line)
 	}
@@ -44,8 +43,8 @@ func (t *checkText) finding(f finding) {
 }
 
 func (t *checkText) everyResult(o *derive.Outcome) {
-	fmt.Fprintln(t.w, t.palette.bold(oneLine(strings.TrimSpace(o.Problem.ID+"  "+o.Problem.Title))))
-	note := func(text string) { fmt.Fprintf(t.w, "%16s%s\n", "", oneLine(text)) }
+	fmt.Fprintln(t.w, t.palette.bold(OneLine(strings.TrimSpace(o.Problem.ID+"  "+o.Problem.Title))))
+	note := func(text string) { fmt.Fprintf(t.w, "%16s%s\n", "", OneLine(text)) }
 	for _, r := range o.Results {
 		paint := t.palette.good
 		if r.Verdict == derive.Refuted || r.Verdict == derive.Inconclusive {
@@ -69,6 +68,8 @@ func (t *checkText) everyResult(o *derive.Outcome) {
 			line := fmt.Sprintf("printed %s: %s", c.Spec.Text, c.Verdict)
 			if d := c.Diagnosis; d != nil && c.Verdict == derive.Wrong {
 				line += " (" + Cause(d) + ")"
+			} else if c.Verdict == derive.OK && c.Reason != "" {
+				line += " (" + c.Reason + ")"
 			}
 			if note(line); c.Verdict == derive.Wrong && c.Fault() == "" {
 				note("  " + c.Reason)

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"bufio"
 	"cmp"
 	"fmt"
 	"io"
@@ -104,6 +103,9 @@ func newErratum(p *catalog.Problem, r *derive.Result, c *derive.Claim) erratum {
 	if c.Verdict == derive.Rounding {
 		x, _ := c.Spec.Value.Number().Float64()
 		right := c.Spec.Value.Unit().FromSI(r.Spec.Unit.ToSI(r.Value))
+		if example := c.Counterexample; example != nil { // a formula's
+			x, right = example.Formula, example.Model
+		}
 		e.offBy = fmt.Sprintf("%s %%", units.Format(100*math.Abs(x/right-1), 2))
 	}
 	return e
@@ -165,7 +167,7 @@ func (e *Errata) totals() string {
 
 // Text writes the errata for people.
 func (e *Errata) Text(w io.Writer, p Palette) error {
-	b := bufio.NewWriter(w)
+	b := newTextWriter(w, p)
 	entries := func(list []erratum, headline string) {
 		for _, x := range list {
 			writeEntry(b, p, catalog.Position{File: x.File, Line: x.Line}, x.Problem+" "+x.result, headline, x.fields())
@@ -174,13 +176,13 @@ func (e *Errata) Text(w io.Writer, p Palette) error {
 	entries(e.wrong, p.bad("wrong"))
 	entries(e.unchecked, p.warn("could not be checked"))
 	if len(e.rounding) > 0 {
-		fmt.Fprintln(b, p.bold("Off by rounding (within 0.5 %)"))
+		fmt.Fprintln(b, p.bold("Off by rounding"))
 		width := 0
 		for _, x := range e.rounding {
 			width = max(width, len(x.Problem+" "+x.result))
 		}
 		for _, x := range e.rounding {
-			fmt.Fprintln(b, oneLine(fmt.Sprintf("    %-*s  %s, but %s is right (off by %s)", width, x.Problem+" "+x.result, x.Text, x.right(), x.offBy)))
+			fmt.Fprintln(b, OneLine(fmt.Sprintf("    %-*s  %s, but %s is right (off by %s)", width, x.Problem+" "+x.result, x.Text, x.right(), x.offBy)))
 		}
 		fmt.Fprintln(b)
 	}
@@ -192,9 +194,9 @@ func writeEntry(w io.Writer, p Palette, at catalog.Position, subject, headline s
 	if subject = strings.TrimSpace(subject); subject != "" {
 		subject += ": "
 	}
-	fmt.Fprintf(w, "%s: %s%s\n", p.bold(oneLine(at.Place())), oneLine(subject), headline)
+	fmt.Fprintf(w, "%s: %s%s\n", p.bold(OneLine(at.Place())), OneLine(subject), headline)
 	for _, f := range fields {
-		fmt.Fprintf(w, "    %-11s%s\n", f.label, oneLine(f.text))
+		fmt.Fprintf(w, "    %-11s%s\n", f.label, OneLine(f.text))
 	}
 	fmt.Fprintln(w)
 }

@@ -30,7 +30,7 @@ func (s *Sheet) CSV(w io.Writer) error {
 	for _, r := range s.rows {
 		rows = append(rows, []string{
 			r.Problem, r.Result, r.Printed, r.Corrected, string(r.Verdict), r.Suggestion, string(r.Cause), r.Explanation,
-			r.grounds(), strings.Join(r.Notes, "; "), strconv.Itoa(r.Line),
+			r.grounds(), strings.Join(r.Notes, "; "), r.place(),
 		})
 	}
 	return writeSheet(w, rows)
@@ -51,7 +51,7 @@ var (
 func writeSheet(w io.Writer, rows [][]string) error {
 	for _, row := range rows {
 		for i, cell := range row {
-			cell = oneLine(cell)
+			cell = OneLine(cell)
 			if row[i] = markup.Cell(cell); row[i] == cell && convertible.MatchString(strings.TrimPrefix(cell, "-")) && !wholeNumber.MatchString(cell) {
 				row[i] = "'" + cell
 			}

@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"fmt"
 	"io"
-	"strconv"
 	"strings"
 
 	"github.com/derive/derive/cmd/derive/internal/markup"
@@ -35,7 +34,7 @@ func (e *Errata) Markdown(w io.Writer) error {
 	section("Wrong", e.wrong)
 	section("Could not be checked", e.unchecked)
 	if len(e.rounding) > 0 {
-		b.WriteString("\n## Off by rounding\n\nThese are not right to their last digit, but are within 0.5 %.\n\n")
+		b.WriteString("\n## Off by rounding\n\nThese are not right to their last digit, but are within 0.5 % or padded with zeros.\n\n")
 		tableHead(b, "Problem", "Result", "Printed", "Right", "Off by")
 		for _, x := range e.rounding {
 			tableRow(b, markup.Markdown(x.Problem), codeCell(x.result), codeCell(x.Text), codeCell(x.right()), x.offBy)
@@ -50,7 +49,7 @@ func (s *Sheet) Markdown(w io.Writer) error {
 	fmt.Fprintf(b, "# Proposed errata in %s\n\n%s.\n\n", markup.Markdown(s.path), s.totals())
 	tableHead(b, "Line", "Problem", "Result", "Printed", "Corrected", "Verdict", "Right", "Cause", "Evidence", "Notes")
 	for _, r := range s.rows {
-		tableRow(b, strconv.Itoa(r.Line), markup.Markdown(r.Problem), codeCell(r.Result), codeCell(r.Printed), codeCell(r.Corrected), string(r.Verdict),
+		tableRow(b, markup.Markdown(r.place()), markup.Markdown(r.Problem), codeCell(r.Result), codeCell(r.Printed), codeCell(r.Corrected), string(r.Verdict),
 			codeCell(r.Suggestion), markup.Markdown(r.cause), markup.Markdown(r.grounds()), markup.Markdown(strings.Join(r.Notes, "; ")))
 	}
 	return b.Flush()
@@ -63,12 +62,12 @@ func (f field) markdown() string {
 	return markup.Markdown(f.text)
 }
 
-// codeSpan sets text as code, unless it is empty or a backtick in it would end the span.
+// codeSpan sets text as code, unless it is empty, a backtick in it would end the span, or a CI server would obey it.
 func codeSpan(text string) string {
-	if text == "" || strings.Contains(text, "`") {
+	if text == "" || strings.Contains(text, "`") || defuse(text) != text {
 		return markup.Markdown(text)
 	}
-	return "`" + oneLine(text) + "`"
+	return "`" + OneLine(text) + "`"
 }
 
 // codeCell is codeSpan for a table, where a bar ends a cell even within code.

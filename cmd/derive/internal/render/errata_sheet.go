@@ -1,11 +1,11 @@
 package render
 
 import (
-	"bufio"
 	"cmp"
 	"fmt"
 	"io"
 	"path/filepath"
+	"strconv"
 	"strings"
 
 	"github.com/derive/derive/catalog"
@@ -25,6 +25,7 @@ type Sheet struct {
 
 // A sheetRow has each cell as it was read or, if it could not be, as it was written.
 type sheetRow struct {
+	Worksheet      string         `json:"worksheet,omitempty"`
 	Line           int            `json:"line"`
 	Problem        string         `json:"problem"`
 	Result         string         `json:"result"`
@@ -62,7 +63,7 @@ func NewSheet(path string, findings []*errata.Finding, warnings []*catalog.Error
 
 func newSheetRow(f *errata.Finding) sheetRow {
 	row := sheetRow{
-		Line: f.Row.Line, Problem: f.Row.Problem, Result: f.Row.Result, Printed: f.Row.Printed, Corrected: f.Row.Corrected,
+		Worksheet: f.Row.Worksheet, Line: f.Row.Line, Problem: f.Row.Problem, Result: f.Row.Result, Printed: f.Row.Printed, Corrected: f.Row.Corrected,
 		Verdict: f.Verdict, Reason: f.Reason, Notes: orEmpty(f.Notes),
 		PrintedClaim: newClaimJSON(f.Printed), CorrectedClaim: newClaimJSON(f.Corrected),
 	}
@@ -91,15 +92,20 @@ func newSheetRow(f *errata.Finding) sheetRow {
 	return row
 }
 
+// place returns the row's line, after its worksheet if it has one.
+func (r sheetRow) place() string { return strings.TrimSpace(r.Worksheet + " " + strconv.Itoa(r.Line)) }
+
 // standing says how the claim in a column stands, and why.
 func standing(column string, c *derive.Claim, r *derive.Result) string {
 	switch {
 	case c.Verdict == derive.Wrong:
 		return column + " is wrong: " + basis(c, r)
+	case c.Verdict == derive.Rounding && c.Spec.Formula != nil:
+		return column + " is off by rounding alone: " + c.Diagnosis.Explanation
 	case c.Verdict == derive.Rounding:
 		return column + " is off by rounding alone: " + basis(c, r)
 	case c.Spec.Formula != nil:
-		return column + " is right: it agrees with the model"
+		return column + " is right: " + cmp.Or(c.Reason, "it agrees with the model")
 	}
 	return column + " is right: the model gives " + amount(r.Value, r.Spec.Unit, 6)
 }
@@ -126,7 +132,7 @@ func (s *Sheet) totals() string {
 
 // Text writes the findings for people.
 func (s *Sheet) Text(w io.Writer, p Palette) error {
-	b := bufio.NewWriter(w)
+	b := newTextWriter(w, p)
 	for _, r := range s.rows {
 		paint := p.bad
 		switch r.Verdict {
@@ -135,7 +141,7 @@ func (s *Sheet) Text(w io.Writer, p Palette) error {
 		case errata.Unchecked:
 			paint = p.warn
 		}
-		writeEntry(b, p, catalog.Position{File: s.path, Line: r.Line}, r.Problem+" "+r.Result, paint(string(r.Verdict)), r.fields())
+		writeEntry(b, p, errata.Row{Worksheet: r.Worksheet, Line: r.Line}.Position(s.path), r.Problem+" "+r.Result, paint(string(r.Verdict)), r.fields())
 	}
 	fmt.Fprintln(b, s.totals())
 	return b.Flush()

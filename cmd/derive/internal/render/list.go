@@ -27,11 +27,13 @@ func (l *List) Add(p *catalog.Problem) {
 
 // Text writes the list in columns.
 func (l *List) Text(w io.Writer) error {
-	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	out := newTextWriter(w, Palette{})
+	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	for _, e := range l.entries {
-		fmt.Fprintf(table, "%s\t%s\t%s\n", oneLine(e.ID), oneLine(e.Title), oneLine(strings.Join(e.Tags, ", ")))
+		fmt.Fprintf(table, "%s\t%s\t%s\n", OneLine(e.ID), OneLine(e.Title), OneLine(strings.Join(e.Tags, ", ")))
 	}
-	return table.Flush()
+	table.Flush()
+	return out.Flush()
 }
 
 // JSON writes the list as one document.

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"strings"
-	"unicode"
 
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/formulas/units"
@@ -30,16 +29,6 @@ func (p Palette) warn(text string) string { return p.paint("33", text) }
 func (p Palette) good(text string) string { return p.paint("32", text) }
 func (p Palette) bold(text string) string { return p.paint("1", text) }
 
-// oneLine keeps users' text from breaking a line or steering a terminal.
-func oneLine(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)
-}
-
 // Errors writes each error with its place and the offending line.
 func Errors(w io.Writer, list catalog.Errors, p Palette) { faults(w, list, "", p) }
 
@@ -48,19 +37,21 @@ func Warnings(w io.Writer, list []*catalog.Error, p Palette) {
 	faults(w, list, p.warn("warning")+": ", p)
 }
 
-func faults(w io.Writer, list []*catalog.Error, label string, p Palette) {
+func faults(out io.Writer, list []*catalog.Error, label string, p Palette) {
+	w := newTextWriter(out, p)
+	defer w.Flush() // there is nowhere else to report to
 	for _, e := range list {
 		message := strings.TrimRight(e.Message, "\n")
 		if e.Line > 0 {
-			message = oneLine(message)
+			message = OneLine(message)
 		}
-		fmt.Fprintf(w, "%s: %s%s\n", p.bold(oneLine(e.Place())), label, message)
+		fmt.Fprintf(w, "%s: %s%s\n", p.bold(OneLine(e.Place())), label, message)
 		if strings.TrimSpace(e.Excerpt) == "" {
 			continue
 		}
 		// Of a long line, show the stretch around the fault.
 		const before, width = 80, 140
-		line, column := []rune(oneLine(e.Excerpt)), max(e.Column-1, 0)
+		line, column := []rune(OneLine(e.Excerpt)), max(e.Column-1, 0)
 		start := min(max(column-before, 0), len(line))
 		fmt.Fprintf(w, "    %s\n    %s%s\n", string(line[start:min(start+width, len(line))]), strings.Repeat(" ", column-start), p.bad("^"))
 	}
@@ -84,15 +75,4 @@ func writeJSON[T any](w io.Writer, document T) error {
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")
 	return encoder.Encode(document)
-}
-
-// annotation returns a GitHub workflow command; level is error, warning or notice.
-func annotation(level string, at catalog.Position, title, message string) string {
-	text := strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A")
-	property := func(s string) string { return strings.NewReplacer(":", "%3A", ",", "%2C").Replace(text.Replace(s)) }
-	place := "file=" + property(strings.ReplaceAll(at.File, `\`, "/"))
-	if at.Line > 0 {
-		place += fmt.Sprintf(",line=%d,col=%d", at.Line, max(at.Column, 1))
-	}
-	return fmt.Sprintf("::%s %s,title=%s::%s\n", level, place, property(title), text.Replace(message))
 }

@@ -27,7 +27,8 @@ type Summary struct {
 	Orphans     []string                    `json:"orphans,omitempty"`
 	PinsIgnored bool                        `json:"-"`
 
-	pins map[derive.PinState]int
+	pins         map[derive.PinState]int
+	unusablePins int // that could not be read or written
 }
 
 // Add counts o.
@@ -42,7 +43,11 @@ func (s *Summary) Add(o *derive.Outcome) {
 		return
 	}
 	s.Problems++
-	s.pins[o.Golden.State]++
+	if len(o.Errors) > 0 && o.Golden.Path != "" {
+		s.unusablePins++
+	} else {
+		s.pins[o.Golden.State]++
+	}
 	if o.Failed() {
 		s.Failed++
 	}
@@ -113,9 +118,9 @@ func (s *Summary) goldenText() string {
 	counts := map[string]int{
 		"matching": s.pins[derive.PinMatches] + s.pins[derive.PinBehind], "written": s.pins[derive.PinWritten],
 		"different": s.pins[derive.PinDiffers], "missing": s.pins[derive.PinMissing], "not pinned": unpinned + s.pins[derive.PinWithheld],
-		"without a problem": len(s.Orphans),
+		"unusable": s.unusablePins, "without a problem": len(s.Orphans),
 	}
-	text := tally(counts, "matching", "written", "different", "missing", "not pinned", "without a problem")
+	text := tally(counts, "matching", "written", "different", "missing", "unusable", "not pinned", "without a problem")
 	if n := s.pins[derive.PinBehind]; n > 0 {
 		text += fmt.Sprintf("; --update would pin new proofs in %d", n)
 	}
