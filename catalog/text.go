@@ -16,18 +16,17 @@ import (
 
 // DecodeText returns the text of a file as editors and spreadsheets save it:
 // UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else
-// Windows-1252. Every line end becomes "\n". Other code pages, and data that
-// are not text, are refused.
+// Windows-1252, which may also be pasted into UTF-8. Every line end becomes
+// "\n". Other code pages, and data that are not text, are refused.
 func DecodeText(data []byte) (string, error) {
-	if enc := detect(data); enc == charmap.Windows1252 && foreignLine(data) > 0 {
-		return "", fmt.Errorf("line %d is neither UTF-8 nor Western European text; save the file as UTF-8", foreignLine(data))
-	} else if enc != nil {
-		var err error
-		if data, err = enc.NewDecoder().Bytes(data); err != nil {
-			return "", err
-		}
+	var err error
+	if enc := wideEncoding(data); enc != nil {
+		data, err = enc.NewDecoder().Bytes(data)
 	} else if !utf8.Valid(data) {
-		return "", errors.New("the file mixes UTF-8 with another encoding; save it as UTF-8")
+		data, err = decodeWestern(data)
+	}
+	if err != nil {
+		return "", err
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
 		return "", errors.New("the file is not text; save it as UTF-8 text")
@@ -36,8 +35,8 @@ func DecodeText(data []byte) (string, error) {
 	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), nil
 }
 
-// detect returns the encoding of data, or nil for UTF-8.
-func detect(data []byte) encoding.Encoding {
+// wideEncoding returns the encoding of data if that is UTF-16 or UTF-32, and else nil.
+func wideEncoding(data []byte) encoding.Encoding {
 	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
 	// Without a mark, UTF-16 shows by the zero half of each Latin letter.
 	var zeros [2]int
@@ -54,39 +53,44 @@ func detect(data []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case starts("\xfe\xff") || zeros[0] > len(head)/4 && zeros[1] == 0:
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case utf8.Valid(data):
-		return nil
 	}
-	// Text in a code page has hardly any run of bytes that is valid UTF-8 by chance.
-	valid, invalid := 0, 0
-	for len(data) > 0 {
-		r, size := utf8.DecodeRune(data)
-		if size > 1 {
-			valid++
-		} else if r == utf8.RuneError {
-			invalid++
-		}
-		data = data[size:]
-	}
-	if valid >= invalid {
-		return nil
-	}
-	return charmap.Windows1252
+	return nil
 }
 
-// foreignLine returns the first line with a whole word outside ASCII, or 0. Western
-// text has none, so the code page is another, which cannot be told from its bytes.
-func foreignLine(data []byte) int {
-	var word []byte // its distinct bytes, so that a rule of dashes is no word
-	for i, b := range data {
-		if b < utf8.RuneSelf || b == 0xa0 {
-			word = word[:0]
-		} else if !slices.Contains(word, b) {
-			word = append(word, b)
-		}
-		if len(word) == 4 {
-			return 1 + bytes.Count(data[:i], []byte("\n"))
+// decodeWestern returns data as UTF-8, taking each byte that is not so already for one of Windows-1252.
+func decodeWestern(data []byte) ([]byte, error) {
+	sequences, strays := 0, 0
+	for rest := data; len(rest) > 0; {
+		r, size := utf8.DecodeRune(rest)
+		if rest = rest[size:]; size > 1 {
+			sequences++
+		} else if r == utf8.RuneError {
+			strays++
 		}
 	}
-	return 0
+	var text []byte
+	var word []byte // its distinct bytes, so that a rule of dashes is no word
+	for i := 0; i < len(data); {
+		r, size := utf8.DecodeRune(data[i:])
+		// Among many bytes of a code page, some are UTF-8 by chance: ×² would be a Hebrew letter.
+		if size == 1 && r == utf8.RuneError || size > 1 && sequences < strays && !isWesternOrSign(r) {
+			r, size = charmap.Windows1252.DecodeByte(data[i]), 1
+		}
+		if size > 1 || r < utf8.RuneSelf || r == '\u00a0' {
+			word = word[:0]
+		} else if !slices.Contains(word, data[i]) {
+			word = append(word, data[i])
+		}
+		// Western text has no whole word outside ASCII, so the code page is another, which cannot be told from its bytes.
+		if len(word) == 4 {
+			return nil, fmt.Errorf("line %d is neither UTF-8 nor Western European text; save the file as UTF-8", 1+bytes.Count(data[:i], []byte("\n")))
+		}
+		text, i = utf8.AppendRune(text, r), i+size
+	}
+	return text, nil
+}
+
+// isWesternOrSign reports whether r is in Latin-1, is a Greek letter, punctuation or a mathematical sign, or is a byte-order mark.
+func isWesternOrSign(r rune) bool {
+	return r <= 'ÿ' || 'Α' <= r && r <= 'ω' || '\u2000' <= r && r <= '\u22ff' || r == '\ufeff'
 }

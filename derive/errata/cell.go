@@ -3,11 +3,8 @@ package errata
 import (
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive"
@@ -26,20 +23,46 @@ var (
 )
 
 // cell judges the value or formula in a cell of f's row. Its verdict is never Unchecked.
-func (v validator) cell(f *Finding, text string) (*derive.Claim, error) {
+func (v validator) cell(f *Finding, text, stored string) (*derive.Claim, error) {
+	if stored != "" {
+		return v.number(f, text, stored)
+	}
 	if err := spreadsheetError(text); err != nil {
 		return nil, err
 	}
 	if _, isDate := dateParts(text); isDate {
 		return nil, errors.New("a spreadsheet has turned the value into a date; format the column as text and type it again")
 	}
+	text, aside := unwrap(text)
+	if aside != "" {
+		f.notef("`%s` is taken to be a remark", aside)
+	}
 	if m := leftSide().FindStringSubmatch(text); m != nil {
-		if other := f.Result.Part.Result(m[1]); other != nil && other != f.Result.Spec {
+		names := f.Result.Part.Lookup(m[1])
+		if len(names) == 1 && f.Result.Part.Result(names[0]) != nil && names[0] != f.Result.Spec.Name {
 			return nil, fmt.Errorf("it gives `%s`, but the row is about `%s`", m[1], f.Result.Name())
 		}
 		text = m[2]
 	}
+	// A chain is as bad as its worst member.
+	var worst *derive.Claim
+	for _, member := range members(text) {
+		claim, err := v.answer(f, member)
+		if err != nil {
+			return nil, err
+		}
+		if worst == nil || worst.Verdict == derive.OK || claim.Verdict == derive.Wrong && worst.Verdict != derive.Wrong {
+			worst = claim
+		}
+	}
+	return worst, nil
+}
+
+// answer judges one value or formula, and refuses it if its verdict depends on how it is read.
+func (v validator) answer(f *Finding, text string) (*derive.Claim, error) {
 	switch {
+	case text == "":
+		return nil, errors.New("it holds no value or formula")
 	case inBrackets().FindString(text) == text:
 		return nil, errors.New("brackets may stand for a minus sign; write the sign, or leave them out")
 	case v.notation.commaIsDecimal && separatesArguments(text) && tightComma().MatchString(text):
@@ -47,15 +70,36 @@ func (v validator) cell(f *Finding, text string) (*derive.Claim, error) {
 	}
 	likely, other := v.notation.read(text)
 	claim, err := v.reading(f, likely)
-	if err != nil || other == likely {
+	if err != nil {
+		return nil, err
+	}
+	isRightAs := func(text string) bool {
+		second, err := v.reading(f, text)
+		return err == nil && second.Verdict != derive.Wrong
+	}
+	// In brackets 2V can only be twice the problem's V, and not two volts.
+	switch product := "(" + likely + ")"; {
+	case claim.Verdict != derive.Wrong:
+	case other != likely && isRightAs(other):
+		return nil, fmt.Errorf("it is wrong as %s but right as %s; write it in one of these ways, or name the decimal mark with --decimal", likely, other)
+	case claim.Spec.Formula == nil && !isBare(claim.Spec) && isRightAs(product):
+		return nil, fmt.Errorf("it is wrong if `%s` is a unit, but right if that is the problem's name; write a product with `*`", claim.Spec.Value.Unit())
+	}
+	if other != likely {
+		f.notef("`%s` is read as %s, not %s", text, likely, other)
+	}
+	return claim, nil
+}
+
+// number judges a cell that a workbook stores as a number, whose format may show fewer digits or more.
+func (v validator) number(f *Finding, shown, stored string) (*derive.Claim, error) {
+	claim, err := v.reading(f, shown)
+	if err != nil || shown == stored {
 		return claim, err
 	}
-	if claim.Verdict == derive.Wrong {
-		if second, err := v.reading(f, other); err == nil && second.Verdict != derive.Wrong {
-			return nil, fmt.Errorf("it is wrong as %s but right as %s; write it in one of these ways, or name the decimal mark with --decimal", likely, other)
-		}
+	if kept, err := v.reading(f, stored); err == nil && (kept.Verdict == derive.Wrong) != (claim.Verdict == derive.Wrong) {
+		return nil, fmt.Errorf("the cell shows %s but holds %s, and only one of these is right; type it as text", shown, stored)
 	}
-	f.notef("`%s` is read as %s, not %s", text, likely, other)
 	return claim, nil
 }
 
@@ -77,8 +121,8 @@ func (v validator) reading(f *Finding, text string) (*derive.Claim, error) {
 }
 
 func (v validator) claim(r *derive.Result, spec *catalog.Claim) (*derive.Claim, error) {
-	if spec.Formula != nil && isBare(spec) && v.fitsGiven(r, spec.Formula) {
-		// A constant such as sqrt(3/2) is a value, and says nothing about other data.
+	if spec.Formula != nil && isConstant(r.Part, spec.Formula) && v.fitsGiven(r, spec.Formula) {
+		// A constant such as sqrt(3/2), or 0.6*c where c is fixed, is a value, and says nothing about other data.
 		return &derive.Claim{Spec: spec, Verdict: derive.OK}, nil
 	}
 	claim, err := derive.Judge(v.ctx, r, spec, v.opts)
@@ -86,6 +130,15 @@ func (v validator) claim(r *derive.Result, spec *catalog.Claim) (*derive.Claim, 
 		err = errors.New(claim.Reason)
 	}
 	return claim, err
+}
+
+func isConstant(p *catalog.Part, form *catalog.ClosedForm) bool {
+	for ref := range form.Expanded.References() {
+		if p.Given(ref.Name).Varies() {
+			return false
+		}
+	}
+	return true
 }
 
 func (v validator) fitsGiven(r *derive.Result, form *catalog.ClosedForm) bool {
@@ -101,9 +154,6 @@ func (v validator) fitsGiven(r *derive.Result, form *catalog.ClosedForm) bool {
 // as 2/L is, is the one that has r's dimension.
 func parse(r *derive.Result, text string) (*catalog.Claim, error) {
 	claim, err := r.Part.ParseClaim(r.Spec, text)
-	if err != nil {
-		claim, err = r.Part.ParseClaim(r.Spec, respell(r.Part, text))
-	}
 	if err != nil || claim.Formula != nil || isBare(claim) {
 		return claim, err
 	}
@@ -114,21 +164,6 @@ func parse(r *derive.Result, text string) (*catalog.Claim, error) {
 		}
 	}
 	return claim, nil
-}
-
-var symbol = lazy.Regexp(`\pL[\pL\d_₀-₉]*`)
-
-// respell writes the symbols of a formula as p does where they look the same in print: omega for ω.
-func respell(p *catalog.Part, text string) string {
-	scope := p.Scope()
-	known := slices.AppendSeq(slices.Collect(maps.Keys(scope.Dimensions)), maps.Keys(scope.Definitions))
-	return symbol().ReplaceAllStringFunc(text, func(name string) string {
-		alike := slices.DeleteFunc(slices.Clone(known), func(k string) bool { return !looksLike(k, norm.NFKC.String(name)) })
-		if len(alike) == 1 {
-			return alike[0]
-		}
-		return name
-	})
 }
 
 func withUnit(r *derive.Result, number, unit string) (*catalog.Claim, error) {

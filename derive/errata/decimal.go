@@ -42,8 +42,9 @@ func (s *Sheet) notation() notation {
 	}
 	var points, commas, pointsGroup bool
 	for _, row := range s.Rows {
-		for _, cell := range []string{row.Printed, row.Corrected} {
-			if _, isDate := dateParts(cell); isDate || separatesArguments(cell) {
+		for _, cell := range [][2]string{{row.Printed, row.storedPrinted}, {row.Corrected, row.storedCorrected}} {
+			cell, isNumber := cell[0], cell[1] != ""
+			if _, isDate := dateParts(cell); isDate || isNumber || separatesArguments(cell) {
 				continue
 			}
 			for _, n := range numeral().FindAllString(cell, -1) {

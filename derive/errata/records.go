@@ -14,6 +14,8 @@ import (
 type record struct {
 	line  int
 	cells []string
+	// stored holds, by cell, the numbers that a workbook keeps as such, with all their digits.
+	stored map[int]string
 }
 
 // text returns what r holds, for a message.
@@ -28,7 +30,7 @@ func records(text string, separator rune) iter.Seq[record] {
 	return func(yield func(record) bool) {
 		for line, rest := 1, text; rest != ""; {
 			cells, size := firstRecord(rest, separator)
-			if !yield(record{line, cells}) {
+			if !yield(record{line: line, cells: cells}) {
 				return
 			}
 			line, rest = line+strings.Count(rest[:size], "\n"), rest[size:]

@@ -9,8 +9,8 @@ import (
 
 	"github.com/derive/derive/derive"
 	"github.com/derive/derive/derive/internal/lazy"
-	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/spell"
+	"github.com/derive/derive/formulas/units"
 )
 
 // partAndName matches the ways to name a result together with its part.
@@ -61,17 +61,24 @@ func findResult(f *Finding, idPart string) (*derive.Result, error) {
 	found := firstMatches(candidates,
 		func(r *derive.Result) bool { return r.Name() == name },
 		func(r *derive.Result) bool { return r.Spec.Name == name || name == "" },
-		func(r *derive.Result) bool { return looksLike(r.Spec.Name, name) },
+		func(r *derive.Result) bool { return slices.Contains(r.Part.Lookup(name), r.Spec.Name) },
 		func(r *derive.Result) bool { return strings.EqualFold(r.Spec.Name, name) },
 		func(r *derive.Result) bool { return strings.EqualFold(r.Spec.About, name) })
+	if len(found) > 1 {
+		found = ofDimension(found, f.Row)
+	}
 	switch len(found) {
 	case 0:
 		var known []string
 		for _, r := range candidates {
 			known = append(known, r.Spec.Name)
 		}
-		return nil, fmt.Errorf("%s has no result `%s`%s", strings.Join(append([]string{id}, parts...), " part "), name,
-			cmp.Or(spell.Hint(name, known), "; its results are "+names(all)))
+		missing := &noSuchResult{error: fmt.Errorf("%s has no result `%s`%s", strings.Join(append([]string{id}, parts...), " part "), name,
+			cmp.Or(spell.Hint(name, known), "; its results are "+names(all)))}
+		if len(candidates) == 1 && candidates[0].Part.Lookup(name) == nil {
+			missing.only = candidates[0]
+		}
+		return nil, missing
 	case 1:
 		if found[0].Spec.Name != name {
 			f.notef("the result is taken to be `%s`", found[0].Name())
@@ -81,9 +88,26 @@ func findResult(f *Finding, idPart string) (*derive.Result, error) {
 	return nil, fmt.Errorf("the row could mean any of %s; write which", names(found))
 }
 
-// looksLike reports whether two names are the same in print, as δ and delta are, or b1 and b_1.
-func looksLike(a, b string) bool {
-	return formulas.Style{}.LaTeX(formulas.Sym(a)) == formulas.Style{}.LaTeX(formulas.Sym(b))
+// ofDimension returns the one of results whose dimension the values in row have, or else results.
+func ofDimension(results []*derive.Result, row Row) []*derive.Result {
+	fitting := results
+	for _, cell := range []string{row.Printed, row.Corrected} {
+		q, err := units.Parse(cell)
+		fitting = slices.DeleteFunc(slices.Clone(fitting), func(r *derive.Result) bool {
+			// A bare number may have lost its unit.
+			return !isBlank(cell) && (err != nil || len(q.Unit().Factors()) == 0 || q.Unit().Dimension() != r.Spec.Unit.Dimension())
+		})
+	}
+	if len(fitting) == 1 {
+		return fitting
+	}
+	return results
+}
+
+// A noSuchResult is the error for a name that is no result's.
+type noSuchResult struct {
+	error
+	only *derive.Result // if there is just one, and the name is not that of something else in the problem
 }
 
 // firstMatches returns the results that pass the first of tests that any passes.

@@ -50,6 +50,10 @@ func TestSheetsAsTheyAreSaved(t *testing.T) {
 		{"cells of several lines", "note,problem,result,\"printed\nvalue\",corrected\n\"a,\n\"\"b\"\"\",2.3-17,T,\"53\n°C\",35 °C", 3},
 		{"marks of text", head + `="2.3-17",'T,"=""53 °C""",'=35 °C`, 2},
 		{"full-width letters", head + "２.３-１７,Ｔ,５３ °C,35 °C", 2},
+		{"a byte of Windows-1252 in UTF-8", "problem,result,printed,corrected,who\n2.3-17,T,53 °C,35 \xb0C,M\xfcller", 2},
+		{"an erratum's id for the problem's", "Errata ID,Result,Printed,Corrected\n2.3-17,T,53 °C,35 °C", 2},
+		{"an erratum's id beside the problem's", "Errata ID,Exercise,Result,Printed,Corrected\n4711,2.3-17,T,53 °C,35 °C", 2},
+		{"keywords", "Errata for the printed problems\nTextbook problem,Quantity asked,Current answer,Suggested correction\n2.3-17,T,53 °C,35 °C", 3},
 		{"header again", head + plain, 3},
 	} {
 		want := []Row{{Line: test.line, Problem: "2.3-17", Result: "T", Printed: "53 °C", Corrected: "35 °C"}}
@@ -85,8 +89,8 @@ Total,,5,8,
 func TestUnreadableSheets(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                                     "s.csv: the sheet is empty",
-		"PK\x03\x04\x14\x00":                   "s.csv: this is a workbook (.xlsx",
-		"\xd0\xcf\x11\xe0\xa1":                 "s.csv: this is an Excel workbook (.xls)",
+		"PK\x03\x04\x14\x00":                   "s.csv: the workbook cannot be read",
+		"\xd0\xcf\x11\xe0\xa1":                 "s.csv: this is an old Excel workbook (.xls)",
 		"2.8-8,L,1 m,2 m":                      "s.csv: there is no header",
 		"\nproblem;result;printed;corected":    "s.csv:2: the header `problem result printed corected` has no column `corrected`",
 		strings.TrimSpace(head) + ",Corrected": "s.csv:1: columns 4 and 5 could both be `corrected`",

@@ -87,16 +87,42 @@ type validator struct {
 }
 
 // judge gives f its verdict, or says why it cannot. The part is the one that the row's id names, if any.
-func (v validator) judge(f *Finding, part string) (err error) {
+func (v validator) judge(f *Finding, part string) error {
 	switch {
 	case f.Row.cut != "" && f.Row.overlong:
 		return fmt.Errorf("the row has more cells than the header, and a comma seems to have cut `%s` in two; put the cell in quotes", f.Row.cut)
 	case len(f.Outcome.Errors) > 0:
 		return fmt.Errorf("the problem's file cannot be used: %w", f.Outcome.Errors[0])
 	}
-	if f.Result, err = findResult(f, part); err != nil {
+	rows, err := f.Row.split()
+	switch {
+	case err != nil:
 		return err
+	case rows != nil:
+		return v.judgeSeveral(f, rows, part)
 	}
+	return v.judgeOne(f, part)
+}
+
+// judgeOne is judge for a row about one result.
+func (v validator) judgeOne(f *Finding, part string) (err error) {
+	if f.Result, err = findResult(f, part); err == nil {
+		return v.judgeCells(f)
+	}
+	// A name that the problem does not know means its only result, if one of the cells is right for that.
+	if missing, ok := errors.AsType[*noSuchResult](err); ok && missing.only != nil {
+		trial := *f
+		trial.Result, trial.Notes = missing.only, slices.Clone(f.Notes)
+		if v.judgeCells(&trial) == nil && (trial.Verdict == NotAnError || trial.Verdict == Confirmed && trial.Corrected != nil) {
+			*f = trial
+			f.notef("the result is taken to be `%s`, the only one", f.Result.Name())
+			return nil
+		}
+	}
+	return err
+}
+
+func (v validator) judgeCells(f *Finding) (err error) {
 	switch r := f.Result; {
 	case r.Verdict == derive.Inconclusive:
 		return fmt.Errorf("the model of `%s` cannot be trusted: %s", r.Name(), r.Reason)
@@ -106,12 +132,12 @@ func (v validator) judge(f *Finding, part string) (err error) {
 	if isBlank(f.Row.Printed) {
 		return errors.New("`printed` is empty")
 	}
-	if f.Printed, err = v.cell(f, f.Row.Printed); err != nil {
+	if f.Printed, err = v.cell(f, f.Row.Printed, f.Row.storedPrinted); err != nil {
 		return fmt.Errorf("printed `%s`: %w", f.Row.Printed, err)
 	}
 	compareWithFile(f)
 	if !isBlank(f.Row.Corrected) {
-		if f.Corrected, err = v.cell(f, f.Row.Corrected); err != nil {
+		if f.Corrected, err = v.cell(f, f.Row.Corrected, f.Row.storedCorrected); err != nil {
 			err = fmt.Errorf("corrected `%s`: %w", f.Row.Corrected, err)
 		}
 	}

@@ -191,3 +191,62 @@ func BenchmarkSheet(b *testing.B) {
 		validate(b, read(b, text))
 	}
 }
+
+// The right answers are (2/3) F0 x0, P0 V0 ln 2 and 475.86 J.
+func TestAnswersAsTheirAuthorsMeantThem(t *testing.T) {
+	expect(t, 0, head+`rod,W,0.5*F0*x0,0.667*F0*x0 => confirmed
+		gas,W,2*P0*V0,0.693*P0*V0 => confirmed
+		gas,W,0.693*P0*V0,2*P0*V0 => not an error
+		gas,W,0.693 P0V0, => not an error
+		gas,W,W = 0.639 P₀V₀,W = P₀V₀ ln 2 => confirmed
+		heat,Q,840 J,480 J => confirmed
+		heat,Q,480 J, => not an error
+		heat,Q,840 J,500 J => correction also wrong
+		heat,Q,mΔT,mcΔT => confirmed
+		divider,v,0.8c,0.6c => confirmed
+		divider,ΔV,3 V,6 V => confirmed: taken to be `+"`dV`"+`
+		divider,dV,0.5V,6 V => could not be checked: is a unit`)
+}
+
+func TestWhatStandsAroundAnAnswer(t *testing.T) {
+	expect(t, 0, `problem|result|printed|corrected
+		2.3-17|b.delta|“5 mm”|**2.5 mm** => confirmed
+		2.3-17|b.delta|Ans: 5 mm|should be about 2.5 mm. => confirmed
+		2.3-17|b.delta|<b>5&nbsp;mm</b>|2.5 x 10<sup>-3</sup> m => confirmed
+		2.3-17|b.delta|2.5 m (sic)|2.5 mm (not m) => confirmed: to be a remark
+		2.3-17|b.delta|δ = PL/EA = 2.5 mm|δ = 2PL/EA = 2.5 mm. => confirmed
+		2.3-17|b.delta|2PL/EA = 5 mm|PL/EA ≈ 2.5 mm => correction also wrong
+		2.3-17|b.delta|Answer:|2.5 mm => could not be checked: holds no value
+		2.3-17b||5 N|2500 N => confirmed: b.R_1
+		2.3-17b||2500 mm|2500 N => could not be checked: could mean any of
+		2.3-17b||5|2 => could not be checked: could mean any of`)
+}
+
+func TestOnlyResultUnderAnotherName(t *testing.T) {
+	expect(t, 0, head+`melt,ΔS,162 J/K,612 J/K => confirmed: the only one
+		melt,ΔS,612 J/K,162 J/K => not an error: the only one
+		melt,ΔS,162 J/K,126 J/K => could not be checked: has no result
+		melt,ΔU,167 kJ, => could not be checked: has no result
+		melt,Q,162 J/K,612 J/K => could not be checked: has no result`)
+}
+
+// The right answers are a.delta = 1.25 mm, b.delta = 2.5 mm and R_1 = 2500 N; dV = 6 V and I = 60 mA.
+func TestSeveralAnswersInOneCell(t *testing.T) {
+	expect(t, 0, `problem|result|printed|corrected
+		2.3-17|delta|(a) 12.5 mm; (b) 2.5 mm|(a) 1.25 mm; (b) 2.5 mm => confirmed: b.delta`+"`"+` as 2.5 mm: not an error
+		2.3-17|delta|a) 1.25 mm b) 5 mm|b) 2.5 mm => confirmed: a.delta
+		2.3-17|delta (a), (b)|a. 12.5 mm, b. 5 mm|1.25 mm and 2.5 mm => confirmed: corrected to 2.5 mm: confirmed
+		2.3-17||(a) 12.5 mm (b) δ = 2.5 mm, R1 = 2500 N|(a) 1.25 mm => confirmed: b.R_1
+		2.3-17|delta|(a) PL/EA; (b) PL/EA|(a) PL/EA; (b) 2PL/EA => confirmed: a.delta
+		2.3-17|a.delta, R_1|12.5 mm; 2500 N|1.25 mm; 2500 N => confirmed: b.R_1
+		2.3-17|delta|(b) 5 mm|2.5 mm => confirmed
+		2.3-17|delta|5 mm|(b) 2.5 mm => confirmed
+		divider|dV and I|dV = 6 V, I = 6 mA|I = 60 mA => confirmed: dV
+		2.3-17|delta|(a) 1.25 mm (b) 2.5 mm|(a) 12.5 mm => not an error: b.delta
+		2.3-17|delta|(a) 12.5 mm (b) 5 mm|(a) 1.25 mm => correction also wrong: a.delta
+		2.3-17|delta|(a) 12.5 mm (b) 2.5 mm|(a) 1.25 mm (b) 5 mm => correction also wrong: a.delta
+		2.3-17|delta|(a) 12.5 mm (b) 2.5 mm|1.25 mm => could not be checked: cannot be paired
+		2.3-17|delta|(a) 12.5 mm (d) 2.5 mm| => could not be checked: has no part
+		heat|Q|(a) 476 J (b) 952 J| => could not be checked: would both be
+		2.10|longer|(a) * 2|max(a, b) => confirmed`)
+}
