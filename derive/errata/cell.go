@@ -167,14 +167,11 @@ func parse(r *derive.Result, text string) (*catalog.Claim, error) {
 }
 
 func withUnit(r *derive.Result, number, unit string) (*catalog.Claim, error) {
-	if _, err := units.ParseUnit(unit); err != nil {
+	q, err := r.Spec.ParseValue(strings.TrimSuffix(number+" "+unit, " 1"))
+	if err != nil {
 		return nil, fmt.Errorf("its unit `%s`: %w", unit, err)
 	}
-	q, err := units.Parse(strings.TrimSuffix(number+" "+unit, " 1"))
-	if reading, plain := q.Absolute(); plain && r.Spec.Unit.IsAbsolute() {
-		q = reading
-	}
-	return &catalog.Claim{Text: q.String(), Value: q}, err
+	return &catalog.Claim{Text: q.String(), Value: q}, nil
 }
 
 // isBare reports whether c is a number with neither a unit nor a symbol.
