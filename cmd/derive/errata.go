@@ -6,9 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -68,7 +66,7 @@ The exit status is 1 if a claim is wrong or a result could not be checked; with
 }
 
 func looksLikeSheet(path string) bool {
-	return slices.Contains([]string{".csv", ".tsv", ".xlsx", ".xls", ".ods"}, strings.ToLower(filepath.Ext(path)))
+	return slices.Contains([]string{".csv", ".tsv", ".xlsx", ".xls", ".ods"}, ending(path))
 }
 
 // An errataReport is the errata of some problems, or the findings on a sheet.

@@ -30,7 +30,7 @@ func newCommand() *cobra.Command {
 		if _, name := filepath.Split(path); name == "" || strings.HasPrefix(name, ".") {
 			return fmt.Errorf("`%s` is no name for a problem file; try `derive new beam`", path)
 		}
-		if ending := strings.ToLower(filepath.Ext(path)); ending != ".yaml" && ending != ".yml" {
+		if ending(path) != ".yaml" && ending(path) != ".yml" {
 			path += ".yaml"
 		}
 		if err := refuseToOverwrite(path); err != nil && !*force {

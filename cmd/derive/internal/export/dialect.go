@@ -6,7 +6,6 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/derive/derive/cmd/derive/internal/markup"
 	"github.com/derive/derive/formulas/units"
@@ -29,7 +28,7 @@ type Dialect struct {
 // LaTeX is for pdflatex.
 var LaTeX = &Dialect{
 	text:     markup.LaTeX,
-	math:     func(latex string) string { return "$" + asciiMath(latex) + "$" },
+	math:     func(latex string) string { return "$" + markup.ASCIIMath(latex) + "$" },
 	display:  func(rows string) string { return `\step{` + rows + "}\n\n" },
 	quantity: func(q units.Quantity) string { return "$" + markup.Quantity(q) + "$" },
 	unit: func(u units.Unit) string {
@@ -76,22 +75,12 @@ var web = &Dialect{
 var htmlEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", "{", "&#123;", "}", "&#125;",
 	`\`, `<span>\</span>`, "$", "<span>$</span>")
 
-func htmlText(text string) string { return htmlEscapes.Replace(printable(text)) }
-
-// printable returns text with a space for each character that XML or a terminal would not take.
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) || r == 0xfffe || r == 0xffff {
-			return ' '
-		}
-		return r
-	}, text)
-}
+func htmlText(text string) string { return htmlEscapes.Replace(markup.Printable(text)) }
 
 var clozeField = regexp.MustCompile(`\{(\d*:|#)`)
 
 func htmlMath(latex string) string {
-	return clozeField.ReplaceAllString(html.EscapeString(printable(latex)), "{ $1")
+	return clozeField.ReplaceAllString(html.EscapeString(markup.Printable(latex)), "{ $1")
 }
 
 // plain returns q in Unicode, as a book prints it: "30 × 10⁶ psi", "304 mm²".

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/derive/derive/catalog"
+	"github.com/derive/derive/cmd/derive/internal/markup"
 	"github.com/derive/derive/derive"
 	"github.com/derive/derive/derive/variants"
 	"github.com/derive/derive/formulas"
@@ -63,7 +64,7 @@ func title(p *catalog.Problem) string {
 	if p.Title != "" {
 		text += ": " + p.Title
 	}
-	return strings.Join(strings.Fields(printable(text)), " ")
+	return strings.Join(strings.Fields(markup.Printable(text)), " ")
 }
 
 // serial returns the number of the variant with index i, padded so that names sort.

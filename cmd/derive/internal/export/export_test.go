@@ -204,29 +204,7 @@ results: {y: {formula: x - x^3/3, tolerance: 0.01 %}}
 	wantAll(t, string(Worksheet(Markdown, problems, Key)), "Approximately", `y &= x-\frac{x^{3}}{3}`, " ± ")
 }
 
-func TestSafeMath(t *testing.T) {
-	for latex, want := range map[string]string{
-		`\sigma_Y (E\varepsilon/\sigma_Y)^n`: "same", `\left(\frac12\right]^{2}_a`: "same", `x' \text{ per day}`: "same",
-		`\begin{cases} a & b \\ c & d \end{cases}`: "same", ` 5% & #1 `: `5\% \& \#1`, `\text{a_b}`: `\text{a\_b}`,
-		`\input{x}`: "", `\href{a}{b}`: "", `^^5cinput`: "", `a}{b`: "", `{a`: "", `\frac{a}`: "", `x^a^b`: "", `x_`: "",
-		`\left( a`: "", `a \right)`: "", `\end{document}`: "", `\begin{cases} a \end{matrix}`: "", `a \\ b`: "", `\)`: "",
-		`\text{\input{x}}`: "", `a\`: "", strings.Repeat("{", 300) + strings.Repeat("}", 300): "",
-	} {
-		if want == "same" {
-			want = latex
-		}
-		if got, ok := safeMath(latex); got != want || ok != (want != "") {
-			t.Errorf("%s became %q, want %q", latex, got, want)
-		}
-	}
-}
-
 func TestLaTeXCompiles(t *testing.T) {
-	var every []string
-	for command, n := range arity {
-		every = append(every, "$a "+command+strings.Repeat("{(}", n)+" b$")
-	}
-	commands := writeProblem(t, "define: {y: 1}\nresults: {y: }\nstatement: "+strconv.Quote(strings.Join(every, " ")))
 	sheet := string(Worksheet(LaTeX, solve(t, 2, variants.Options{Units: variants.US}, hostile, "2.3-13", "2.5-12"), Questions|Key))
 	wantAll(t, sheet, `100\% of a\_b \& \{c\} \textless{}script`, `\textbackslash{}end\{document\}`)
 	if strings.Contains(sheet, `\input`) || strings.Count(sheet, `\end{document}`) != 1 {
@@ -235,14 +213,12 @@ func TestLaTeXCompiles(t *testing.T) {
 	if _, err := exec.LookPath("pdflatex"); err != nil {
 		t.Skip("pdflatex is not installed")
 	}
-	for _, text := range []string{sheet, string(Worksheet(LaTeX, solve(t, 1, variants.Options{}, commands), Questions))} {
-		cmd := exec.CommandContext(t.Context(), "pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "-draftmode", "sheet.tex")
-		cmd.Dir = t.TempDir()
-		if err := os.WriteFile(filepath.Join(cmd.Dir, "sheet.tex"), []byte(text), 0o666); err != nil {
-			t.Fatal(err)
-		}
-		if log, err := cmd.CombinedOutput(); err != nil {
-			t.Errorf("%v:\n%s", err, log[max(len(log)-600, 0):])
-		}
+	cmd := exec.CommandContext(t.Context(), "pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "-draftmode", "sheet.tex")
+	cmd.Dir = t.TempDir()
+	if err := os.WriteFile(filepath.Join(cmd.Dir, "sheet.tex"), []byte(sheet), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	if log, err := cmd.CombinedOutput(); err != nil {
+		t.Errorf("%v:\n%s", err, log[max(len(log)-600, 0):])
 	}
 }

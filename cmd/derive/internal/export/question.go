@@ -143,19 +143,8 @@ func (p *page) statement(label string, s catalog.Statement, shown map[string]boo
 
 // formula marks up a run of mathematics, or shows its source if it is not safe to typeset.
 func (p *page) formula(run catalog.Statement) string {
-	var latex strings.Builder
-	for i, segment := range run {
-		switch {
-		case segment.Given == nil:
-			latex.WriteString(segment.Text)
-		case i+1 < len(run) && strings.HasPrefix(strings.TrimSpace(run[i+1].Text), "^"):
-			latex.WriteString(`\left(` + markup.Quantity(segment.Given.Value) + `\right)`)
-		default:
-			latex.WriteString("{" + markup.Quantity(segment.Given.Value) + "}")
-		}
-	}
-	if safe, ok := safeMath(latex.String()); ok {
-		return p.math(safe)
+	if m, ok := markup.ReadMath(run); ok {
+		return p.math(m.LaTeX)
 	}
 	return p.text(run.String())
 }

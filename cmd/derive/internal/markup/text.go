@@ -1,5 +1,6 @@
 // Package markup writes users' text, and the steps of a derivation, into
-// LaTeX, Markdown and spreadsheets. Text stays text in each.
+// LaTeX, Markdown and spreadsheets. Text stays text in each. [ReadMath] is the
+// one reader of a statement's LaTeX, for pages, worksheets and quizzes alike.
 package markup
 
 import (
@@ -10,6 +11,16 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 )
+
+// Printable returns text on one line, with a space for each character that a terminal would obey or XML refuse.
+func Printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) || strings.ContainsRune("\u2028\u2029\ufffe\uffff", r) {
+			return ' '
+		}
+		return r
+	}, text)
+}
 
 // latexSigns holds the characters that LaTeX would obey, misprint or refuse.
 var latexSigns = map[rune]string{
@@ -90,12 +101,7 @@ var plainNumber = regexp.MustCompile(`^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$`)
 // Cell returns text for a cell of a CSV file, behind an apostrophe if a
 // spreadsheet would otherwise run it as a formula, or a CI server as a command.
 func Cell(text string) string {
-	text = strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)
+	text = Printable(text)
 	start := strings.TrimLeftFunc(text, unicode.IsSpace)
 	if start != "" && strings.ContainsRune("=+-@:＝＋－＠", []rune(start)[0]) && !plainNumber.MatchString(text) {
 		return "'" + text

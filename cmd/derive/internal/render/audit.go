@@ -59,7 +59,7 @@ func (a Audit) Text(out io.Writer, p Palette, verbose bool) error {
 		writeUnchecked := func(before func(catalog.Position) bool) {
 			for ; len(unchecked) > 0 && before(unchecked[0].Position); unchecked = unchecked[1:] {
 				u := unchecked[0]
-				fmt.Fprintf(w, "%s: unchecked: %s\n    read as  %s\n", OneLine(u.Place()), OneLine(u.Reason), OneLine(u.ReadAs))
+				fmt.Fprintf(w, "%s: unchecked: %s\n    read as  %s\n", oneLine(u.Place()), oneLine(u.Reason), oneLine(u.ReadAs))
 			}
 		}
 		for _, f := range t.Findings {
@@ -68,14 +68,14 @@ func (a Audit) Text(out io.Writer, p Palette, verbose bool) error {
 			if f.IsRounding() {
 				label = p.warn("rounding")
 			}
-			fmt.Fprintf(w, "%s: %s: %s\n    read as  %s\n", p.bold(OneLine(f.Place())), label, OneLine(f.Message), OneLine(f.ReadAs))
+			fmt.Fprintf(w, "%s: %s: %s\n    read as  %s\n", p.bold(oneLine(f.Place())), label, oneLine(f.Message), oneLine(f.ReadAs))
 			if f.Suggestion != "" && !f.IsRounding() {
-				fmt.Fprintf(w, "    suggest  %s\n", OneLine(f.Suggestion))
+				fmt.Fprintf(w, "    suggest  %s\n", oneLine(f.Suggestion))
 			}
 		}
 		writeUnchecked(func(catalog.Position) bool { return true })
 		if warning := t.warning(); warning != "" {
-			fmt.Fprintf(w, "%s: %s: %s\n", p.bold(OneLine(t.Name)), p.warn("warning"), warning)
+			fmt.Fprintf(w, "%s: %s: %s\n", p.bold(oneLine(t.Name)), p.warn("warning"), warning)
 		}
 	}
 	w.WriteString(a.summary(p, !verbose))

@@ -35,7 +35,7 @@ func (t *checkText) finding(f finding) {
 		headline = t.palette.warn("warning") + ": " + f.headline
 	}
 	f.at.Column = 0
-	fmt.Fprintf(t.w, "%s: %s: %s\n", t.palette.bold(OneLine(f.at.Place())), f.subject, headline)
+	fmt.Fprintf(t.w, "%s: %s: %s\n", t.palette.bold(oneLine(f.at.Place())), f.subject, headline)
 	for _, line := range f.details {
 		fmt.Fprintf(t.w, "    %s\n", line)
 	}
@@ -43,8 +43,8 @@ func (t *checkText) finding(f finding) {
 }
 
 func (t *checkText) everyResult(o *derive.Outcome) {
-	fmt.Fprintln(t.w, t.palette.bold(OneLine(strings.TrimSpace(o.Problem.ID+"  "+o.Problem.Title))))
-	note := func(text string) { fmt.Fprintf(t.w, "%16s%s\n", "", OneLine(text)) }
+	fmt.Fprintln(t.w, t.palette.bold(oneLine(strings.TrimSpace(o.Problem.ID+"  "+o.Problem.Title))))
+	note := func(text string) { fmt.Fprintf(t.w, "%16s%s\n", "", oneLine(text)) }
 	for _, r := range o.Results {
 		paint := t.palette.good
 		if r.Verdict == derive.Refuted || r.Verdict == derive.Inconclusive {

@@ -182,7 +182,7 @@ func (e *Errata) Text(w io.Writer, p Palette) error {
 			width = max(width, len(x.Problem+" "+x.result))
 		}
 		for _, x := range e.rounding {
-			fmt.Fprintln(b, OneLine(fmt.Sprintf("    %-*s  %s, but %s is right (off by %s)", width, x.Problem+" "+x.result, x.Text, x.right(), x.offBy)))
+			fmt.Fprintln(b, oneLine(fmt.Sprintf("    %-*s  %s, but %s is right (off by %s)", width, x.Problem+" "+x.result, x.Text, x.right(), x.offBy)))
 		}
 		fmt.Fprintln(b)
 	}
@@ -194,9 +194,9 @@ func writeEntry(w io.Writer, p Palette, at catalog.Position, subject, headline s
 	if subject = strings.TrimSpace(subject); subject != "" {
 		subject += ": "
 	}
-	fmt.Fprintf(w, "%s: %s%s\n", p.bold(OneLine(at.Place())), OneLine(subject), headline)
+	fmt.Fprintf(w, "%s: %s%s\n", p.bold(oneLine(at.Place())), oneLine(subject), headline)
 	for _, f := range fields {
-		fmt.Fprintf(w, "    %-11s%s\n", f.label, OneLine(f.text))
+		fmt.Fprintf(w, "    %-11s%s\n", f.label, oneLine(f.text))
 	}
 	fmt.Fprintln(w)
 }

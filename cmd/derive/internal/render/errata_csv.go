@@ -51,7 +51,7 @@ var (
 func writeSheet(w io.Writer, rows [][]string) error {
 	for _, row := range rows {
 		for i, cell := range row {
-			cell = OneLine(cell)
+			cell = oneLine(cell)
 			if row[i] = markup.Cell(cell); row[i] == cell && convertible.MatchString(strings.TrimPrefix(cell, "-")) && !wholeNumber.MatchString(cell) {
 				row[i] = "'" + cell
 			}

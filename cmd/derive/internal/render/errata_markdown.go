@@ -67,7 +67,7 @@ func codeSpan(text string) string {
 	if text == "" || strings.Contains(text, "`") || defuse(text) != text {
 		return markup.Markdown(text)
 	}
-	return "`" + OneLine(text) + "`"
+	return "`" + oneLine(text) + "`"
 }
 
 // codeCell is codeSpan for a table, where a bar ends a cell even within code.

@@ -13,20 +13,20 @@ import (
 func EvalText(w io.Writer, e *derive.Evaluation) error {
 	out := newTextWriter(w, Palette{})
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(table, OneLine(strings.TrimSpace(e.Problem.ID+"  "+e.Problem.Title)))
+	fmt.Fprintln(table, oneLine(strings.TrimSpace(e.Problem.ID+"  "+e.Problem.Title)))
 	if len(e.Given) > 0 {
 		fmt.Fprintf(table, "with %s\n", data(e.Given))
 	}
 	for _, a := range e.Answers {
 		if !a.HasValue {
-			fmt.Fprintf(table, "  %s has no value: %s\n", a.Name(), OneLine(strings.TrimSuffix(a.Reason+"; "+a.Advice, "; ")))
+			fmt.Fprintf(table, "  %s has no value: %s\n", a.Name(), oneLine(strings.TrimSuffix(a.Reason+"; "+a.Advice, "; ")))
 			continue
 		}
 		line, remark := fmt.Sprintf("  %s = %s", a.Name(), amount(a.Value, a.Spec.Unit, 6)), a.Spec.About
 		if a.Reason != "" {
 			remark = strings.TrimSpace(remark + " (" + a.Reason + ")")
 		}
-		fmt.Fprintln(table, strings.TrimSuffix(line+"\t"+OneLine(remark), "\t"))
+		fmt.Fprintln(table, strings.TrimSuffix(line+"\t"+oneLine(remark), "\t"))
 	}
 	table.Flush()
 	return out.Flush()

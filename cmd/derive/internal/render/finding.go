@@ -23,13 +23,13 @@ func (f finding) String() string {
 	return strings.Join(append([]string{f.headline}, f.details...), "\n")
 }
 
-func row(label, text string) string { return fmt.Sprintf("%-9s%s", label, OneLine(text)) }
+func row(label, text string) string { return fmt.Sprintf("%-9s%s", label, oneLine(text)) }
 
 // resultFindings returns what fails in r, and the warnings about it.
 func resultFindings(problem string, r *derive.Result) []finding {
 	var list []finding
 	add := func(at catalog.Position, fails bool, headline string, details ...string) {
-		list = append(list, finding{at, OneLine(problem + " " + r.Name()), OneLine(headline), details, fails})
+		list = append(list, finding{at, oneLine(problem + " " + r.Name()), oneLine(headline), details, fails})
 	}
 	form := r.Spec.Formula
 	switch r.Verdict {
@@ -133,14 +133,14 @@ func goldenFinding(o *derive.Outcome) (finding, bool) {
 	if g.State != derive.PinWithheld && !g.Failed() {
 		return finding{}, false
 	}
-	f := finding{at: catalog.Position{File: o.File.Path}, subject: OneLine(o.Problem.ID), fails: g.Failed()}
+	f := finding{at: catalog.Position{File: o.File.Path}, subject: oneLine(o.Problem.ID), fails: g.Failed()}
 	advice := "if the change is intended, accept it by running this check with --update"
 	for _, r := range o.Results {
 		if r.Failed() {
 			advice = "mend what fails above; a failing result is never pinned"
 		}
 	}
-	path := OneLine(g.Path)
+	path := oneLine(g.Path)
 	switch g.State {
 	case derive.PinWithheld:
 		f.headline = "not pinned in " + path + ", because it fails"
@@ -156,7 +156,7 @@ func goldenFinding(o *derive.Outcome) (finding, bool) {
 			f.details = append(f.details, fmt.Sprintf("and %d more", len(g.Differences)-i))
 			break
 		}
-		f.details = append(f.details, OneLine(d.String()))
+		f.details = append(f.details, oneLine(d.String()))
 	}
 	f.details = append(f.details, row("try", advice))
 	return f, true

@@ -33,7 +33,7 @@ func newAnnotator(w io.Writer) annotator {
 // annotate writes one annotation. The step's log gets only the message, so that names its subject and place too.
 func (a annotator) annotate(l level, at catalog.Position, title, message string) {
 	a.counts[l]++
-	at.File = strings.ReplaceAll(OneLine(at.File), `\`, "/")
+	at.File = strings.ReplaceAll(oneLine(at.File), `\`, "/")
 	property := strings.NewReplacer("%", "%25", ":", "%3A", ",", "%2C").Replace
 	place := "file=" + property(at.File)
 	if at.Line > 0 {
@@ -43,9 +43,9 @@ func (a annotator) annotate(l level, at catalog.Position, title, message string)
 	lines := strings.Split(message, "\n")
 	lines[0] += fmt.Sprintf(" (%s, %s)", title, at.Place())
 	for i, line := range lines {
-		lines[i] = strings.ReplaceAll(OneLine(line), "%", "%25")
+		lines[i] = strings.ReplaceAll(oneLine(line), "%", "%25")
 	}
-	a.out.writeThrough(fmt.Sprintf("::%s %s,title=%s::%s\n", l, place, property(OneLine(title)), strings.Join(lines, "%0A")))
+	a.out.writeThrough(fmt.Sprintf("::%s %s,title=%s::%s\n", l, place, property(oneLine(title)), strings.Join(lines, "%0A")))
 }
 
 // finish writes the summary, and says if the log holds more than the annotations.

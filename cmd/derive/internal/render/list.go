@@ -30,7 +30,7 @@ func (l *List) Text(w io.Writer) error {
 	out := newTextWriter(w, Palette{})
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	for _, e := range l.entries {
-		fmt.Fprintf(table, "%s\t%s\t%s\n", OneLine(e.ID), OneLine(e.Title), OneLine(strings.Join(e.Tags, ", ")))
+		fmt.Fprintf(table, "%s\t%s\t%s\n", oneLine(e.ID), oneLine(e.Title), oneLine(strings.Join(e.Tags, ", ")))
 	}
 	table.Flush()
 	return out.Flush()

@@ -43,15 +43,15 @@ func faults(out io.Writer, list []*catalog.Error, label string, p Palette) {
 	for _, e := range list {
 		message := strings.TrimRight(e.Message, "\n")
 		if e.Line > 0 {
-			message = OneLine(message)
+			message = oneLine(message)
 		}
-		fmt.Fprintf(w, "%s: %s%s\n", p.bold(OneLine(e.Place())), label, message)
+		fmt.Fprintf(w, "%s: %s%s\n", p.bold(oneLine(e.Place())), label, message)
 		if strings.TrimSpace(e.Excerpt) == "" {
 			continue
 		}
 		// Of a long line, show the stretch around the fault.
 		const before, width = 80, 140
-		line, column := []rune(OneLine(e.Excerpt)), max(e.Column-1, 0)
+		line, column := []rune(oneLine(e.Excerpt)), max(e.Column-1, 0)
 		start := min(max(column-before, 0), len(line))
 		fmt.Fprintf(w, "    %s\n    %s%s\n", string(line[start:min(start+width, len(line))]), strings.Repeat(" ", column-start), p.bad("^"))
 	}

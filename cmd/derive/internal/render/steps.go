@@ -69,18 +69,18 @@ func StepsText(w io.Writer, s *derive.Solution) error {
 
 type plainManuscript struct{ w io.Writer }
 
-func (m plainManuscript) title(text string)          { fmt.Fprintln(m.w, OneLine(text)) }
+func (m plainManuscript) title(text string)          { fmt.Fprintln(m.w, oneLine(text)) }
 func (m plainManuscript) givens(list []derive.Datum) { fmt.Fprintf(m.w, "with %s\n", data(list)) }
 func (m plainManuscript) part(name string)           { fmt.Fprintf(m.w, "\nPart %s\n", name) }
-func (m plainManuscript) remark(text string)         { fmt.Fprintf(m.w, "  %s\n", OneLine(text)) }
+func (m plainManuscript) remark(text string)         { fmt.Fprintf(m.w, "  %s\n", oneLine(text)) }
 
 func (m plainManuscript) result(name, about string) {
-	fmt.Fprintf(m.w, "\n%s\n", strings.TrimSuffix(name+": "+OneLine(about), ": "))
+	fmt.Fprintf(m.w, "\n%s\n", strings.TrimSuffix(name+": "+oneLine(about), ": "))
 }
 
 func (m plainManuscript) steps(label string, group []derive.Step) {
 	const columns = 100
-	fmt.Fprintf(m.w, "  %s\n", OneLine(label))
+	fmt.Fprintf(m.w, "  %s\n", oneLine(label))
 	for _, s := range group {
 		if len(s.Chain) == 0 {
 			continue

@@ -5,18 +5,12 @@ import (
 	"io"
 	"regexp"
 	"strings"
-	"unicode"
+
+	"github.com/derive/derive/cmd/derive/internal/markup"
 )
 
-// OneLine keeps users' text from breaking a line or steering a terminal.
-func OneLine(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) || r == '\u2028' || r == '\u2029' {
-			return ' '
-		}
-		return r
-	}, text)
-}
+// oneLine keeps users' text from breaking a line or steering a terminal.
+func oneLine(text string) string { return markup.Printable(text) }
 
 // A textWriter gathers lines for a terminal or the log of a CI server, and
 // writes them so that neither obeys what a file's name or its text put there.
@@ -38,7 +32,7 @@ func (t *textWriter) Flush() error {
 		if t.palette.Colour && strings.HasPrefix(found, "\x1b[") {
 			return found
 		}
-		return OneLine(found)
+		return oneLine(found)
 	})
 	t.Reset()
 	t.writeThrough(defuse(text))
@@ -66,6 +60,6 @@ func defuse(text string) string {
 // Notice writes one line about the run, which may name files.
 func Notice(w io.Writer, text string) error {
 	t := newTextWriter(w, Palette{})
-	t.WriteString(OneLine(text) + "\n")
+	t.WriteString(oneLine(text) + "\n")
 	return t.Flush()
 }

@@ -23,7 +23,7 @@ func VariantsText(w io.Writer, sets []*variants.Set) error {
 		if k > 0 {
 			fmt.Fprintln(out)
 		}
-		fmt.Fprintf(out, "%s\n%s, seed %d, marked to %s %%\n", OneLine(strings.TrimSpace(p.ID+"  "+p.Title)),
+		fmt.Fprintf(out, "%s\n%s, seed %d, marked to %s %%\n", oneLine(strings.TrimSpace(p.ID+"  "+p.Title)),
 			Plural(len(set.Variants), "variant"), set.Seed, units.Format(100*set.Tolerance, 6))
 		for i, v := range set.Variants {
 			fmt.Fprintf(out, "\nVariant %d\n", i+1)
@@ -35,7 +35,7 @@ func VariantsText(w io.Writer, sets []*variants.Set) error {
 			}
 			table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 			for _, a := range v.Answers {
-				line := fmt.Sprintf("    %s = %s\t%s", a.Name(), amount(a.Value, a.Spec.Unit, 6), OneLine(a.Spec.About))
+				line := fmt.Sprintf("    %s = %s\t%s", a.Name(), amount(a.Value, a.Spec.Unit, 6), oneLine(a.Spec.About))
 				fmt.Fprintln(table, strings.TrimSuffix(line, "\t"))
 			}
 			table.Flush()
@@ -58,7 +58,7 @@ func question(p *catalog.Problem, v variants.Variant) string {
 func writeWrapped(w io.Writer, paragraph string) {
 	const columns = 100
 	line := " "
-	for word := range strings.FieldsSeq(OneLine(paragraph)) {
+	for word := range strings.FieldsSeq(oneLine(paragraph)) {
 		if line != " " && len([]rune(line+word)) >= columns {
 			fmt.Fprintln(w, line)
 			line = " "

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/derive/derive/catalog"
+	"github.com/derive/derive/cmd/derive/internal/markup"
 	"github.com/derive/derive/derive"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
@@ -91,7 +92,7 @@ func contrastValues(q units.Quantity, right [2]line, cause derive.Cause) (mathML
 				continue
 			}
 			if rest, spaced := strings.CutPrefix(piece[0].text, noBreak); spaced {
-				m, piece[0].text = m+latexSpaces[`\,`], rest
+				m, piece[0].text = m+markup.ThinSpace, rest
 			}
 			m += markOpen + piece.mathML() + "</mrow>"
 		}

@@ -17,7 +17,7 @@ type mathML string
 // markOpen begins a highlighted piece, as in package formulas.
 const markOpen = `<mrow class="mark">`
 
-var grouping = strings.NewReplacer(markOpen, "", string(latexSpaces[`\,`]), "", noBreak, "", `<mrow class="product">`, "", "<mrow>", "", "</mrow>", "")
+var grouping = strings.NewReplacer(markOpen, "", markup.ThinSpace, "", noBreak, "", `<mrow class="product">`, "", "<mrow>", "", "</mrow>", "")
 
 // unmarked returns m in a form that is equal for two formulas that look alike but for their marks.
 func unmarked(m mathML) string { return grouping.Replace(string(m)) }
@@ -74,6 +74,14 @@ func prose(text string) template.HTML { return lineBreaks(strings.TrimSpace(text
 
 func lineBreaks(text string) template.HTML {
 	return template.HTML(meantBreak.ReplaceAllString(html.EscapeString(text), "$1<br>$2"))
+}
+
+// latex sets one formula of a statement, or shows it as it was written rather than guess.
+func latex(formula catalog.Statement) template.HTML {
+	if m, ok := markup.ReadMath(formula); ok {
+		return mathML(m.MathML).inline()
+	}
+	return template.HTML("<code>" + html.EscapeString(formula.String()) + "</code>")
 }
 
 // statement sets s with its given values and its formulas.

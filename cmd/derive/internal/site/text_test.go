@@ -1,7 +1,6 @@
 package site
 
 import (
-	"encoding/xml"
 	"math"
 	"regexp"
 	"strings"
@@ -24,60 +23,12 @@ func sketch(markup string) string {
 	).Replace(attributes.ReplaceAllString(markup, ""))
 }
 
-func TestLaTeX(t *testing.T) {
-	for text, want := range map[string]string{
-		`\sigma_{\max} \le 2.5 E`:  `<msub>σ'max</msub>≤#2.5E`,
-		`x^23 - y_1^{-n}`:          `<msup>x#2</msup>#3−<msubsup>y#1−n</msubsup>`,
-		`\frac12\sqrt[3]{\Delta}`:  `<mfrac>#1#2</mfrac><mroot>'Δ#3</mroot>`,
-		`\sin^2\theta \ln(x)`:      `<msup>'sin#2</msup>_θ'ln(x)`,
-		`\left[a<b\right.`:         `[a&lt;b`,
-		`30^\circ, f'`:             `#30#°,f#′`,
-		`\mathrm{d}x\text{ a \% }`: `'dx<mtext> a % </mtext>`,
-		`\dot\varepsilon`:          `<mover>ε˙</mover>`,
-	} {
-		if got := sketch(string(latex(catalog.Statement{{Text: text, Math: true}}))); got != want {
-			t.Errorf("%s:\n got %s\nwant %s", text, got, want)
-		}
-	}
-}
-
-func TestUnreadLaTeXIsShownAsWritten(t *testing.T) {
-	for _, text := range []string{
-		`\unknown{<b>}`, `\frac{a}`, `{a`, `a}`, `a^b^c`, `\left(a`, `a\right)`, `a & b`, `a \\ b`, `\text{a`, `\x`, `x^`, `\`, strings.Repeat("{", 1e5),
-	} {
-		if got := string(latex(catalog.Statement{{Text: text, Math: true}})); !strings.HasPrefix(got, "<code>") || visible(got) != "$"+text+"$" {
-			t.Errorf("%.20s became %.80s", text, got)
-		}
-	}
-}
-
-func TestAnyLaTeXGivesSoundMarkup(t *testing.T) {
-	words := strings.Fields(`{ } ^ _ ' x 2 . < & " ( [ ] \frac \sqrt \left \right \text \mathbf \bar \vec \sin \alpha \, \{ \`)
-	rapid.Check(t, func(t *rapid.T) {
-		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(words), 1, 8).Draw(t, "words"), " ")
-		var root element
-		if err := xml.Unmarshal([]byte(latex(catalog.Statement{{Text: text, Math: true}})), &root); err != nil {
-			t.Fatalf("%s: %v", text, err)
-		}
-		var check func(e element)
-		check = func(e element) {
-			if n := map[string]int{"msub": 2, "msup": 2, "msubsup": 3, "mfrac": 2, "mroot": 2, "mover": 2}[e.XMLName.Local]; n != 0 && n != len(e.Children) {
-				t.Fatalf("%s: %s has %d children", text, e.XMLName.Local, len(e.Children))
-			}
-			for _, child := range e.Children {
-				check(child)
-			}
-		}
-		check(root)
-	})
-}
-
 func TestStatement(t *testing.T) {
-	p, err := catalog.Parse("p.yaml", []byte("statement: |\n  A {{a}} rod,\n  ${{a}}^2$ & $5.\n  Next\ngiven: {a: 2.0 m}\ndefine: {b: a}\nresults: {b: {}}"))
+	p, err := catalog.Parse("p.yaml", []byte("statement: |\n  A {{a}} rod,\n  ${{a}}^2$ & $5.\n  Next $\\x<b>$\ngiven: {a: 2.0 m}\ndefine: {b: a}\nresults: {b: {}}"))
 	if err != nil {
 		t.Fatal(err)
 	}
-	want := "A <span class=\"quantity\">2.0 m</span> rod,\n<msup>(#2.0# m)#2</msup> &amp; $5.<br>Next"
+	want := "A <span class=\"quantity\">2.0 m</span> rod,\n<msup>(#2.0_'m)#2</msup> &amp; $5.<br>Next <code>$\\x&lt;b&gt;$</code>"
 	if got := sketch(string(statement(p.Statement))); got != want {
 		t.Errorf("got  %q\nwant %q", got, want)
 	}
