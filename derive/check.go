@@ -113,6 +113,8 @@ type judge struct {
 	part   *catalog.Part
 	model  *model.Model
 	system *algebra.System // see algebra
+
+	exactValues map[*catalog.Result]exactValue
 }
 
 func newJudge(ctx context.Context, part *catalog.Part, opts Options) (*judge, error) {
@@ -124,7 +126,7 @@ func newJudge(ctx context.Context, part *catalog.Part, opts Options) (*judge, er
 		return nil, err
 	}
 	m.Sample(cmp.Or(opts.Samples, DefaultSamples), opts.Seed)
-	return &judge{ctx: ctx, opts: opts, part: part, model: m}, nil
+	return &judge{ctx: ctx, opts: opts, part: part, model: m, exactValues: map[*catalog.Result]exactValue{}}, nil
 }
 
 // trustedError is the largest relative error bound of a value that nothing else
@@ -154,6 +156,9 @@ func (j *judge) result(spec *catalog.Result) (*Result, error) {
 	} else if _, err := j.value(spec, j.model.Given()); err != nil {
 		r.Verdict, r.Evidence, r.HasValue = Inconclusive, undecided(err), false
 	}
+	if r.Verdict != Proved && r.Verdict != Inconclusive {
+		j.crossCheck(r)
+	}
 	for _, c := range spec.Printed {
 		r.Printed = append(r.Printed, j.claim(r, c))
 	}
@@ -173,7 +178,7 @@ func (r *Result) holds() bool { return r.Verdict == Proved || r.Verdict == Agree
 func (j *judge) closedForm(r *Result) {
 	var found model.Comparison
 	r.Verdict, r.Evidence, found = j.compare(r.Spec, r.Spec.Formula)
-	r.Samples, r.Redrawn, r.MaxError = found.Samples, found.Redrawn, found.MaxError
+	r.Samples, r.Redrawn, r.Unjudged, r.MaxError = found.Samples, found.Redrawn, found.Holes, found.MaxError
 	switch r.Verdict {
 	case Agrees:
 		j.prove(r)
@@ -191,15 +196,16 @@ func (j *judge) compare(spec *catalog.Result, form *catalog.ClosedForm) (Verdict
 	switch {
 	case err != nil:
 		return Inconclusive, undecided(err), found
+	case found.Breach == nil && found.Hole != nil && !j.provable(spec, form):
+		return Inconclusive, undecided(found.Hole), found
 	case found.Breach == nil:
 		return Agrees, Evidence{}, found
 	}
-	shown := found.Breach.Exhibit()
-	example := &Counterexample{Model: spec.Unit.FromSI(shown.Model), Formula: spec.Unit.FromSI(shown.Formula)}
-	for _, g := range shown.Givens {
-		example.Given = append(example.Given, Datum{g.Key, shown.Data[g.Key]})
+	if doubt := j.contradiction(spec, found.Breach.Point()); doubt != nil {
+		return Inconclusive, *doubt, found
 	}
-	evidence := Evidence{Reason: "it differs from the model", Counterexample: example}
+	shown := found.Breach.Exhibit()
+	evidence := Evidence{Reason: "it differs from the model", Counterexample: counterexample(spec, shown)}
 	if shown.NoValue != "" {
 		evidence.Reason = "it has no value where the model has one: " + shown.NoValue
 		evidence.Advice = "if such data are outside the problem, exclude them with `assume`"
@@ -210,10 +216,18 @@ func (j *judge) compare(spec *catalog.Result, form *catalog.ClosedForm) (Verdict
 	}
 	if j.provable(spec, form) {
 		evidence.Reason = "the algebra proves what the numerics deny, which is a fault in derive"
-		evidence.Advice = "please report it, with this file"
+		evidence.Advice = pleaseReport
 		return Inconclusive, evidence, found
 	}
 	return Refuted, evidence, found
+}
+
+func counterexample(spec *catalog.Result, shown model.Exhibit) *Counterexample {
+	example := &Counterexample{Model: spec.Unit.FromSI(shown.Model), Formula: spec.Unit.FromSI(shown.Formula)}
+	for _, g := range shown.Givens {
+		example.Given = append(example.Given, Datum{g.Key, shown.Data[g.Key]})
+	}
+	return example
 }
 
 func undecided(err error) Evidence {

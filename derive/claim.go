@@ -24,7 +24,9 @@ func Judge(ctx context.Context, r *Result, claim *catalog.Claim, opts Options) (
 
 func (j *judge) claim(r *Result, spec *catalog.Claim) *Claim {
 	c := &Claim{Spec: spec}
-	if spec.Formula == nil {
+	if r.contradiction != nil {
+		c.Verdict, c.Evidence = Unchecked, *r.contradiction
+	} else if spec.Formula == nil {
 		c.Verdict, c.Evidence = j.printedValue(r.Spec, spec.Value)
 	} else {
 		c.Verdict, c.Evidence = j.printedFormula(r, spec)

@@ -68,6 +68,7 @@ type Result struct {
 
 	Samples  int     // at which the closed form agreed
 	Redrawn  int     // draws that broke an assumption, or where the model had no one value
+	Unjudged int     // those of the redrawn at which the numerics failed; only a proof covers them
 	MaxError float64 // the largest relative difference found
 	// Conditions are those that the proof of a Proved result rests on.
 	Conditions []string
@@ -76,7 +77,8 @@ type Result struct {
 	Printed  []*Claim
 	Mutation *Mutation // if asked for, of a closed form that holds
 
-	valueError float64
+	valueError    float64
+	contradiction *Evidence // that the witnesses differ, so that no claim can be judged
 }
 
 // Name returns the result's name in its problem: "delta", or "b.delta" in part b.

@@ -49,7 +49,7 @@ func (q *integrator) approach(p *panel) sum {
 			return sum{}
 		}
 		total.add(part)
-		worse := part.err > max(shells.term[len(shells.term)-1].err, tolerance*q.scale)
+		worse := part.err > max(shells.term[len(shells.term)-1].err, tolerance*q.scale, 1024*underflow)
 		if shells.push(part); worse && part.err > 2e-5*part.abs && k > 4 {
 			break // noise has swamped f
 		}

@@ -17,9 +17,9 @@ type block struct {
 	changed   *uint64
 
 	solver *numeric.System
-	slopes []*node   // row-major
-	breaks *breaks   // of a single nonlinear equation
-	start  []float64 // the solution at the given values, once known
+	slopes []*node     // row-major
+	roots  *rootFinder // of a single nonlinear equation
+	start  []float64   // the solution at the given values, once known
 	x      []float64
 }
 
@@ -48,7 +48,7 @@ func (b *block) compile() {
 	degree := degreeIn(b.unknowns...)
 	for _, r := range b.residuals {
 		for _, v := range b.unknowns {
-			b.slopes = append(b.slopes, m.derivative(r, v, false))
+			b.slopes = append(b.slopes, m.derivative(r, v))
 		}
 	}
 	vector := func(nodes []*node) func(out, x []float64) {
@@ -79,7 +79,7 @@ func (b *block) compile() {
 		}
 	}
 	if n == 1 && !b.solver.Linear {
-		b.breaks = m.newBreaks(b.residuals[0], b.unknowns[0])
+		b.roots = m.newRootFinder(b.residuals[0], b.unknowns[0])
 	}
 }
 
@@ -126,6 +126,16 @@ func (b *block) prepare() bool {
 		b.x[i] = min(max(b.x[i], low), high)
 	}
 	return true
+}
+
+// ready reports whether the block can be solved by itself: all else that it needs has a value.
+func (b *block) ready() bool {
+	for _, r := range b.residuals {
+		if slices.ContainsFunc(r.free, func(v *variable) bool { return v.block != b && !finite(v.value) }) {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(b.unknowns, func(v *variable) bool { return v.moves(v.min) || v.moves(v.max) })
 }
 
 // follow looks for a solution near the starting point, and assigns it.
@@ -175,15 +185,7 @@ func (b *block) solutions() ([][]float64, error) {
 	case len(b.x) > 1:
 		return b.solver.Solutions(b.x)
 	}
-	f := m.function(b.residuals[0], b.unknowns[0])
-	breaks := slices.Clone(b.breaks.between(low, high, m.effort))
-	if i, found := slices.BinarySearch(breaks, b.x[0]); !found {
-		breaks = slices.Insert(breaks, i, b.x[0]) // tells the scan of an infinite range its scale
-	}
-	roots, err := numeric.Roots(nil, f, low, high, breaks, m.effort)
-	if err == nil && len(roots) == 0 {
-		err = numeric.ErrNoRoot
-	}
+	roots, err := b.roots.find(nil, interval{low, high}, b.x[0], m.effort)
 	var list [][]float64
 	for _, r := range roots {
 		list = append(list, []float64{r.Value})
@@ -203,7 +205,7 @@ func (b *block) boundErrors() {
 	for i, r := range b.residuals {
 		noise[i] += math.Abs(m.cached(r)())
 	}
-	m.level++
+	m.level, m.solving = m.level+1, true
 	switch {
 	case len(x) == 1 && b.solver.Linear:
 		errors[0] = noise[0] / math.Abs(m.cached(b.slopes[0])())
@@ -214,7 +216,7 @@ func (b *block) boundErrors() {
 			errors[i] = math.Inf(1)
 		}
 	}
-	m.level--
+	m.level, m.solving = m.level-1, false
 	for i, v := range b.unknowns {
 		v.value, v.error = x[i], errors[i]
 	}

@@ -13,13 +13,23 @@ import (
 // size of those terms. It is infinite where rounding might choose between
 // branches that do not meet. For a condition, any bound above 0 means doubt.
 func (m *Model) bound(n *node) float64 {
+	m.boundInputs(n)
+	return m.safeError(n)
+}
+
+// boundInputs gives the unknowns that n needs their error bounds.
+func (m *Model) boundInputs(n *node) {
 	for _, v := range n.free {
 		if v.system != nil {
 			m.boundUnknowns(v.system)
 		}
 	}
-	// The library's functions are not all correctly rounded.
-	const safety = 2
+}
+
+// safety allows for the library's functions, which are not all correctly rounded.
+const safety = 2
+
+func (m *Model) safeError(n *node) float64 {
 	if e := safety * m.errorOf(n); e == e {
 		return e
 	}
@@ -27,90 +37,146 @@ func (m *Model) bound(n *node) float64 {
 }
 
 func (m *Model) errorOf(n *node) float64 {
-	x := m.cached(n)()
-	switch {
-	case n.op == formulas.Inf || n.op == formulas.Number && n.number.IsInt() && math.Abs(x) < 0x1p53:
-		return 0
-	case n.op == opVariable && n.v.given == nil:
-		return n.v.error
-	case len(n.args) == 0:
-		return unit * math.Abs(x)
-	case !n.current(n.boundAt):
-		n.cachedBound = m.propagate(n, x)
+	x, op := m.cached(n)(), operators[n.op]
+	if len(n.args) == 0 {
+		return op.bound(m, n, x)
+	}
+	if !n.current(n.boundAt) {
+		n.cachedBound = op.bound(m, n, x)
+		// An error may underflow as well as a value.
+		if op.has(scales) && n.cachedBound < leastNormal && math.Abs(x) < leastNormal && !slices.ContainsFunc(n.args, m.isExactZero) {
+			n.cachedBound, m.underflowed = n.cachedBound+m.underflow, true
+		}
 		n.boundAt = m.now
 	}
 	return n.cachedBound
 }
 
-func (m *Model) propagate(n *node, x float64) float64 {
-	if n.binds() {
-		return m.binderError(n, x)
-	}
-	a, ea := m.cached(n.args[0])(), m.errorOf(n.args[0])
-	switch n.op {
-	case formulas.If:
-		return m.branchError(n, a == 1, ea > 0)
-	case opKink:
-		return m.branchError(n, a >= 0, math.Abs(a) < ea)
-	case formulas.And, formulas.Or:
-		if a != truthValue(n.op == formulas.And) && ea == 0 {
-			return 0
-		}
-		return ea + m.errorOf(n.args[1])
-	case formulas.Neg, formulas.Abs, formulas.Not:
-		return ea
-	case formulas.Sign:
-		if a != 0 && math.Abs(a) <= ea {
-			return math.Inf(1)
-		}
-		return 0
-	}
-	rounding := unit * math.Abs(x)
-	if len(n.args) == 1 {
-		return rounding + variation(functions[n.op], a, ea)
-	}
-	b, eb := m.cached(n.args[1])(), m.errorOf(n.args[1])
-	switch n.op {
-	case formulas.Add, formulas.Sub:
-		return rounding + ea + eb
-	case formulas.Mul:
-		return rounding + ea*math.Abs(b) + eb*math.Abs(a) + ea*eb
-	case formulas.Div:
-		if math.IsInf(b, 0) {
-			return 0
-		}
-		return rounding + (ea+eb*math.Abs(x))/max(math.Abs(b)-eb, 0)
-	case formulas.Pow:
-		e := rounding*(1+math.Abs(b)/2) + variation(func(a float64) float64 { return power(a, b) }, a, ea)
-		if a > 0 {
-			e += math.Abs(x*math.Log(a)) * (eb + unit*math.Abs(b-math.Round(b)))
-		}
-		return e
-	case formulas.Atan2:
-		if b < 0 && a != 0 && math.Abs(a) <= ea {
-			return math.Inf(1)
-		}
-		return rounding + (ea*math.Abs(b)+eb*math.Abs(a))/(a*a+b*b)
-	case formulas.Min, formulas.Max:
-		if math.Abs(a-b) <= ea+eb {
-			return max(ea, eb)
-		} else if x == a {
-			return ea
-		}
-		return eb
-	}
-	// Values that are equal to the last digits are taken to be meant so.
-	return truthValue(a != b && math.Abs(a-b) <= ea+eb && (len(n.free) > 0 || !nearlyEqual(a, b)))
+// leastNormal is the float64 below which digits are lost.
+const leastNormal = 0x1p-1022
+
+// underflows reports whether n, which scales its arguments, has lost digits to the range of float64.
+func (m *Model) underflows(n *node) bool {
+	return math.Abs(m.cached(n)()) < leastNormal && !slices.ContainsFunc(n.args, func(arg *node) bool { return m.cached(arg)() == 0 })
 }
 
-// branchError bounds a choice between n's second and third arguments.
-func (m *Model) branchError(n *node, first, doubt bool) float64 {
+func (m *Model) isExactZero(n *node) bool { return m.cached(n)() == 0 && m.errorOf(n) == 0 }
+
+// operand returns the value and the error of n's argument i.
+func (m *Model) operand(n *node, i int) (x, e float64) {
+	return m.cached(n.args[i])(), m.errorOf(n.args[i])
+}
+
+func noError(*Model, *node, float64) float64             { return 0 }
+func roundingError(_ *Model, _ *node, x float64) float64 { return unit * math.Abs(x) }
+func argumentError(m *Model, n *node, _ float64) float64 { return m.errorOf(n.args[0]) }
+func ownError(_ *Model, n *node, _ float64) float64      { return n.last.Error }
+
+func numberError(_ *Model, n *node, x float64) float64 {
+	if n.number.IsInt() && math.Abs(x) < 0x1p53 {
+		return 0
+	}
+	return unit * math.Abs(x)
+}
+
+func variableError(_ *Model, n *node, x float64) float64 {
+	if n.v.given != nil {
+		return unit * math.Abs(x)
+	}
+	return n.v.error
+}
+
+func sumError(m *Model, n *node, x float64) float64 {
+	return unit*math.Abs(x) + m.errorOf(n.args[0]) + m.errorOf(n.args[1])
+}
+
+func productError(m *Model, n *node, x float64) float64 {
+	a, ea := m.operand(n, 0)
+	b, eb := m.operand(n, 1)
+	return unit*math.Abs(x) + ea*math.Abs(b) + eb*math.Abs(a) + ea*eb
+}
+
+func chainError(m *Model, n *node, x float64) float64 {
+	if x == 0 && !finite(m.cached(n.args[0])()+m.errorOf(n.args[0])) {
+		return 0
+	}
+	return productError(m, n, x)
+}
+
+func quotientError(m *Model, n *node, x float64) float64 {
+	a, ea := m.operand(n, 0)
+	b, eb := m.operand(n, 1)
+	if math.IsInf(b, 0) {
+		// The divisor has overflowed, so the quotient may be as large as this.
+		m.underflowed = true
+		return math.Abs(a) / math.MaxFloat64 * truthValue(m.underflow > 0)
+	}
+	return unit*math.Abs(x) + (ea+eb*math.Abs(x))/max(math.Abs(b)-eb, 0)
+}
+
+func powerError(m *Model, n *node, x float64) float64 {
+	a, ea := m.operand(n, 0)
+	b, eb := m.operand(n, 1)
+	e := unit*math.Abs(x)*(1+math.Abs(b)/2) + variation(func(a float64) float64 { return power(a, b) }, a, ea)
+	if a > 0 {
+		e += math.Abs(x*math.Log(a)) * (eb + unit*math.Abs(b-math.Round(b)))
+	}
+	return e
+}
+
+func atan2Error(m *Model, n *node, x float64) float64 {
+	a, ea := m.operand(n, 0)
+	b, eb := m.operand(n, 1)
+	if b < 0 && a != 0 && math.Abs(a) <= ea {
+		return math.Inf(1)
+	}
+	radius := math.Hypot(a, b)
+	return unit*math.Abs(x) + (ea*math.Abs(b/radius)+eb*math.Abs(a/radius))/radius
+}
+
+func extremeError(m *Model, n *node, x float64) float64 {
+	a, ea := m.operand(n, 0)
+	b, eb := m.operand(n, 1)
+	switch {
+	case math.Abs(a-b) <= ea+eb:
+		return max(ea, eb)
+	case x == a:
+		return ea
+	}
+	return eb
+}
+
+func signError(m *Model, n *node, _ float64) float64 {
+	if a, ea := m.operand(n, 0); math.Abs(a) <= ea && (a != 0 || ea > 0 && n.plain && !n.runs()) {
+		return math.Inf(1)
+	}
+	return 0
+}
+
+func connectiveError(m *Model, n *node, _ float64) float64 {
+	a, ea := m.operand(n, 0)
+	if a != truthValue(n.op == formulas.And) && ea == 0 {
+		return 0
+	}
+	return ea + m.errorOf(n.args[1])
+}
+
+func comparisonError(m *Model, n *node, _ float64) float64 {
+	a, ea := m.operand(n, 0)
+	b, eb := m.operand(n, 1)
+	// Values that are equal to the last digits are taken to be meant so, unless rounding has left them no digits.
+	meant := a == b && (a != 0 || ea+eb == 0 || !n.plain || n.runs()) || a != b && len(n.free) == 0 && nearlyEqual(a, b)
+	return truthValue(!meant && math.Abs(a-b) <= ea+eb)
+}
+
+func ifError(m *Model, n *node, _ float64) float64 {
+	condition, doubt := m.operand(n, 0)
 	taken, other := n.args[1], n.args[2]
-	if !first {
+	if condition != 1 {
 		taken, other = other, taken
 	}
 	e := m.errorOf(taken)
-	if !doubt {
+	if doubt == 0 {
 		return e
 	}
 	x, y := m.cached(taken)(), m.cached(other)()
@@ -159,57 +225,11 @@ func spread(f func(float64) float64, x, noise float64) float64 {
 	return math.Inf(1)
 }
 
-func (m *Model) binderError(n *node, x float64) float64 {
-	if n.op == opJumps || n.err != nil {
-		return n.last.Error
-	}
-	body, own := n.args[0], n.last.Error
-	noiseAt := func(of *node, at float64) float64 {
-		m.set(n.v, at)
-		return m.errorOf(of)
-	}
-	a, b := m.cached(n.args[1])(), m.cached(n.args[2])()
-	ea, eb := m.errorOf(n.args[1]), m.errorOf(n.args[2])
-	switch {
-	case n.op == formulas.Integral:
-		return own + m.integrandError(n, a, b) + limitError(n.body, a, b, ea) + limitError(n.body, b, a, eb)
-	case n.op == formulas.Root:
-		noise := noiseAt(body, x) + math.Abs(n.body(x))
-		m.level++
-		defer func() { m.level-- }()
-		return own + spread(n.body, x, noise)
-	case x == a || x == b || n.op == opAnyArgmax || slices.Contains(n.breaks.places, x):
-		return own + max(ea, eb) + 4*unit*math.Abs(x)
-	}
-	slope := m.derivative(body, n.v, false)
-	if noise := noiseAt(slope, x); finite(noise) {
-		return own + spread(m.function(slope, n.v), x, noise)
-	}
-	return own + 16*unit*math.Abs(x) // on a kink
-}
-
-// limitError is what an error e in the limit at end does to the integral of f.
-// The integrand is read well inside, as it may be singular at the limit, where
-// it is then taken to move with it.
-func limitError(f func(float64) float64, end, other, e float64) float64 {
-	if e == 0 {
-		return 0
-	}
-	inward := (other - end) / 1000
-	if math.IsInf(other, 0) {
-		inward = math.Copysign(end/1000, other)
-	}
-	if y := math.Abs(f(end + inward)); finite(y) {
-		return y * e
-	}
-	return 0
-}
-
 // settle decides a condition that rounding leaves in doubt: exactly if it can
 // be, else by taking values that cannot be told apart as equal.
 func (m *Model) settle(n *node) float64 {
 	if n.plain {
-		if v, ok := m.exactly(n, 0); ok {
+		if v, ok := m.exactly(n); ok {
 			return v.SI
 		}
 	}
@@ -221,7 +241,7 @@ func (m *Model) settle(n *node) float64 {
 	case n.op == formulas.Or:
 		return max(m.settle(n.args[0]), m.settle(n.args[1]))
 	case n.op.Compares() && m.errorOf(n) > 0 && finite(m.errorOf(n.args[0])+m.errorOf(n.args[1])):
-		return compare(n.op, 0)
+		return truthValue(n.op == formulas.LessEq || n.op == formulas.GreaterEq || n.op == formulas.Equal)
 	}
 	return m.cached(n)()
 }

@@ -13,6 +13,31 @@ type patch struct{ at, size, error float64 }
 // clear reports whether the integrand stands out from its own rounding.
 func (p patch) clear() bool { return p.size > 4*p.error }
 
+func integralError(m *Model, n *node, _ float64) float64 {
+	if n.err != nil {
+		return 0
+	}
+	a, b := m.read(n.args[1]), m.read(n.args[2])
+	return n.last.Error + m.integrandError(n, a.SI, b.SI) + limitError(n.body, a.SI, b.SI, a.Error) + limitError(n.body, b.SI, a.SI, b.Error)
+}
+
+// limitError is what an error e in the limit at end does to the integral of f.
+// The integrand is read well inside, as it may be singular at the limit, where
+// it is then taken to move with it.
+func limitError(f func(float64) float64, end, other, e float64) float64 {
+	if e == 0 {
+		return 0
+	}
+	inward := (other - end) / 1000
+	if math.IsInf(other, 0) {
+		inward = math.Copysign(end/1000, other)
+	}
+	if y := math.Abs(f(end + inward)); finite(y) {
+		return y * e
+	}
+	return 0
+}
+
 // integrandError integrates the error of n's integrand, roughly: a bound needs
 // only its first digit.
 func (m *Model) integrandError(n *node, a, b float64) float64 {
@@ -52,17 +77,17 @@ func (m *Model) integrandError(n *node, a, b float64) float64 {
 // drowned reports whether n's integrand, which rounding hides at p, is not zero in high precision.
 func (m *Model) drowned(n *node, p patch) bool {
 	body := n.args[0]
-	if p.error == 0 || !body.plain || len(n.free) > 0 || !m.inNoise(n, p.at) {
+	if p.error == 0 || m.careful || !body.plain || len(n.free) > 0 || !m.inNoise(n, p.at) {
 		return false
 	}
-	v, ok := m.exactly(body, m.errorOf(body))
+	v, ok := m.exactly(body)
 	return ok && v.SI != 0
 }
 
 // inNoise reports whether n's integrand at x cannot be told from zero.
 func (m *Model) inNoise(n *node, x float64) bool {
 	y := n.body(x)
-	noise := m.errorOf(n.args[0])
+	noise := m.read(n.args[0]).Error
 	return finite(noise) && math.Abs(y) <= 4*noise
 }
 
@@ -85,8 +110,8 @@ func (m *Model) allNoise(n *node, a, b float64, breaks []float64) (noisy bool) {
 	return noisy
 }
 
-// unevenShares of a range keep clear of the round places where things switch.
-var unevenShares = [...]float64{0.0837, 0.2913, 0.5129, 0.7219, 0.9281}
+// unevenShares of a range are irrational, to keep clear of the round places where things switch and out of step with any period.
+var unevenShares = [...]float64{math.SqrtE / 20, math.Sqrt2 / 5, math.Phi / math.Pi, math.E - 2, 4 * math.Ln2 / 3}
 
 // patchAt samples n's integrand at x. Edge is how far rounding may have moved the ends of the piece.
 func (m *Model) patchAt(n *node, x, width, edge float64) patch {
@@ -101,7 +126,7 @@ func (m *Model) patchAt(n *node, x, width, edge float64) patch {
 	if n.nesting > 1 && m.effort == numeric.Thorough {
 		y = n.body(x)
 	}
-	e := (m.errorOf(n.args[0])+math.Abs(y-seen))*width + math.Abs(y)*edge
+	e := (m.read(n.args[0]).Error+math.Abs(y-seen))*width + math.Abs(y)*edge
 	if e != e && y == y {
 		return patch{} // a term has overflowed, harmlessly
 	}

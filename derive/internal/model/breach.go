@@ -20,6 +20,9 @@ type Breach struct {
 	point *Point
 }
 
+// Point returns the data at which they differ.
+func (b *Breach) Point() *Point { return b.point }
+
 // An Exhibit is a Breach as it is shown to people.
 type Exhibit struct {
 	Givens []*catalog.Given // those that matter
@@ -53,7 +56,7 @@ func (b *Breach) Exhibit() Exhibit {
 	}
 	tr.load(p, numeric.Thorough)
 	v, _ := tr.refined(tr.t.node)
-	if e.Model = v.SI; math.Abs(v.SI) <= v.Error {
+	if e.Model = v.SI; v.isZero() {
 		e.Model = 0
 	}
 	if v, ok := tr.refined(tr.formula); ok {

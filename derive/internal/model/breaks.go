@@ -19,7 +19,7 @@ func (g *graph) switchOf(n *node) (switcher, bool) {
 	switch {
 	case n.op.Compares(), n.op == formulas.Min, n.op == formulas.Max:
 		return switcher{g.sub(n.args[0], n.args[1]), n.op.Compares()}, true
-	case n.op == formulas.Abs, n.op == formulas.Sign, n.op == formulas.Atan2, n.op == opKink:
+	case n.op == formulas.Abs, n.op == formulas.Sign, n.op == formulas.Atan2:
 		return switcher{n.args[0], n.op != formulas.Abs}, true
 	}
 	return switcher{}, false
@@ -28,10 +28,9 @@ func (g *graph) switchOf(n *node) (switcher, bool) {
 // maxSwitches bounds the list for one formula, which nested operators multiply.
 const maxSwitches = 400
 
-// switchesAmong returns the switchers of nodes, which come children first, that
-// need no variable bound among them. A switch inside an operator shows outside
-// where it passes one of that operator's limits.
-func (g *graph) switchesAmong(nodes []*node) []switcher {
+// switchersOf returns the switchers of nodes, which come children first. A switch
+// inside an operator shows outside where it passes one of that operator's limits.
+func (g *graph) switchersOf(nodes []*node) []switcher {
 	var list []switcher
 	add := func(s switcher) {
 		if i := slices.IndexFunc(list, func(t switcher) bool { return t.node == s.node }); i >= 0 {
@@ -40,15 +39,13 @@ func (g *graph) switchesAmong(nodes []*node) []switcher {
 			list = append(list, s)
 		}
 	}
-	var bound []*variable
 	for _, n := range nodes {
 		if s, ok := g.switchOf(n); ok {
 			add(s)
 		}
-		if !n.binds() {
+		if !n.binds() || n.op == opSlope {
 			continue
 		}
-		bound = append(bound, n.v)
 		for _, s := range slices.Clone(list) {
 			for i, limit := range n.args {
 				if s.uses(n.v) && !n.scoped(i) && !slices.ContainsFunc(g.below(limit), func(n *node) bool { return n.op == formulas.Inf }) {
@@ -57,15 +54,68 @@ func (g *graph) switchesAmong(nodes []*node) []switcher {
 			}
 		}
 	}
-	return slices.DeleteFunc(list, func(s switcher) bool { return slices.ContainsFunc(bound, s.uses) })
+	return list
+}
+
+// switchesAmong returns the switchers of nodes that need no variable bound among them.
+func (g *graph) switchesAmong(nodes []*node) []switcher {
+	return slices.DeleteFunc(g.switchersOf(nodes), func(s switcher) bool {
+		return slices.ContainsFunc(nodes, func(n *node) bool { return n.binds() && s.uses(n.v) })
+	})
+}
+
+// moving returns the nodes of body that change with x or with a variable bound inside it, children first.
+func moving(body *node, x *variable) []*node {
+	return collect(body, func(n *node) bool {
+		return n.uses(x) || slices.ContainsFunc(n.free, func(v *variable) bool { return !body.uses(v) })
+	})
 }
 
 // switches returns the switchers of body as a function of x, inner ones first.
 func (g *graph) switches(body *node, x *variable) []switcher {
-	nodes := collect(body, func(n *node) bool {
-		return n.uses(x) || slices.ContainsFunc(n.free, func(v *variable) bool { return !body.uses(v) })
-	})
-	return slices.DeleteFunc(g.switchesAmong(nodes), func(s switcher) bool { return !s.uses(x) })
+	return slices.DeleteFunc(g.switchesAmong(moving(body, x)), func(s switcher) bool { return !s.uses(x) })
+}
+
+// jumpPlaces returns nodes at whose changes of sign body may jump as a function of
+// x: at a condition, or where it divides by zero, as (x - a)/abs(x - a) does.
+func (g *graph) jumpPlaces(body *node, x *variable) (list []*node) {
+	seen := map[*node]bool{}
+	var zerosOf func(n *node)
+	zerosOf = func(n *node) {
+		if !n.uses(x) || seen[n] {
+			return
+		}
+		switch seen[n] = true; n.op {
+		case formulas.Mul:
+			zerosOf(n.args[0])
+			zerosOf(n.args[1])
+		case formulas.Div, formulas.Pow, formulas.Neg, formulas.Abs, formulas.Sqrt:
+			zerosOf(n.args[0])
+		case formulas.Exp, formulas.Cosh:
+		default:
+			list = append(list, n)
+			// A sum such as 1 - cos(x - a) touches zero where it turns.
+			if degreeIn(x)(n) == nonlinear && n.nesting == 0 {
+				list = append(list, g.derivative(n, x))
+			}
+		}
+	}
+	for _, s := range g.switches(body, x) {
+		if s.jumps {
+			list, seen[s.node] = append(list, s.node), true
+		}
+	}
+	for _, n := range collect(body, func(n *node) bool { return n.uses(x) && !n.binds() }) {
+		switch {
+		case n.op == formulas.Div:
+			zerosOf(n.args[1])
+		case n.op == formulas.Pow && n.args[1].op != formulas.Number:
+			zerosOf(n.args[0])
+		case n.op == formulas.Tan:
+			zerosOf(g.op(formulas.Cos, n.args[0]))
+		}
+	}
+	return list
 }
 
 // A breaks finds the places where a function of one variable may have a kink,
@@ -73,18 +123,21 @@ func (g *graph) switches(body *node, x *variable) []switcher {
 type breaks struct {
 	m      *Model
 	x      *variable
-	zeros  []func() float64        // of what is linear in x
-	scans  []func(float64) float64 // the other switchers
-	hidden []*node                 // whose zeros and extrema are sought only when thorough
-	deep   []curve                 // those, compiled
+	body   *node
+	zeros  []func() float64 // of what is linear in x
+	scans  []*isolator      // the other switchers
+	hidden []*node          // whose zeros and extrema are sought only when thorough
+	deep   []curve          // those, compiled
+	nested []*projection
+	decay  *enclosure // of the body
 
 	places, found []float64
 }
 
-type curve struct{ value, slope func(float64) float64 }
+type curve struct{ value, slope *isolator }
 
 func (m *Model) newBreaks(body *node, x *variable) *breaks {
-	b := &breaks{m: m, x: x}
+	b := &breaks{m: m, x: x, body: body, nested: m.projections(body, x)}
 	degree, seen := degreeIn(x), map[*node]bool{}
 	// Whatever is linear in x inside a steep function marks a place, as a does in exp(-((x - a)/w)^2).
 	var mark func(n *node)
@@ -92,7 +145,7 @@ func (m *Model) newBreaks(body *node, x *variable) *breaks {
 		if d := degree(n); d == constant || seen[n] || n.binds() {
 			return
 		} else if seen[n] = true; d == linear {
-			b.zeros = append(b.zeros, m.cached(m.neg(m.div(m.substitute(n, x, m.zero), m.derivative(n, x, false)))))
+			b.zeros = append(b.zeros, m.reader(m.neg(m.div(m.substitute(n, x, m.zero), m.derivative(n, x)))))
 			return
 		}
 		for _, arg := range n.args {
@@ -103,7 +156,7 @@ func (m *Model) newBreaks(body *node, x *variable) *breaks {
 		if degree(s.node) == linear {
 			mark(s.node)
 		} else {
-			b.scans = append(b.scans, m.function(s.node, x))
+			b.scans = append(b.scans, m.newIsolator(s.node, x))
 		}
 	}
 	for _, n := range collect(body, func(n *node) bool { return n.uses(x) && !n.binds() }) {
@@ -128,54 +181,109 @@ func steepIn(n *node) *node {
 			return nil
 		}
 		return n.args[0]
-	case formulas.Sqrt, formulas.Exp, formulas.Ln, formulas.Log10, formulas.Atan, formulas.Cosh, formulas.Tanh:
+	}
+	if operators[n.op].has(steep) {
 		return n.args[0]
 	}
 	return nil
 }
 
-// maxBreaks bounds the pieces of one range; adaptivity must find the rest.
-const maxBreaks = 1000
-
-// between returns the places strictly between a and c, ascending. The result is good until the next call.
-func (b *breaks) between(a, c float64, effort numeric.Effort) []float64 {
+// between returns the places strictly between a and c, ascending, and an error
+// if there are too many to find. The result is good until the next call.
+func (b *breaks) between(a, c float64, effort numeric.Effort) (_ []float64, err error) {
 	low, high := min(a, c), max(a, c)
 	b.places = b.places[:0]
 	add := func(x float64) {
 		// A place within rounding of a limit or of another is that one.
 		near := func(y float64) bool { return math.Abs(x-y) <= 16*unit*math.Abs(x) }
 		i, _ := slices.BinarySearch(b.places, x)
-		if low < x && x < high && !near(low) && !near(high) && len(b.places) < maxBreaks &&
-			!slices.ContainsFunc(b.places[max(i-1, 0):min(i+1, len(b.places))], near) {
+		if low < x && x < high && !near(low) && !near(high) && !slices.ContainsFunc(b.places[max(i-1, 0):min(i+1, len(b.places))], near) {
 			b.places = slices.Insert(b.places, i, x)
-		}
-	}
-	// scan adds where s, which is f or its slope, changes sign.
-	scan := func(s, f func(float64) float64, effort numeric.Effort) {
-		b.found = numeric.Crossings(b.found[:0], s, low, high, b.places, effort)
-		for _, x := range b.found {
-			// Rounding makes exp(x) - 1 zero from a limit up to 1e-16, which marks nothing.
-			if !flatTo(f, x, low) && !flatTo(f, x, high) {
-				add(x)
-			}
 		}
 	}
 	for _, zero := range b.zeros {
 		add(zero())
 	}
+	span := interval{low, high}
+	if len(b.scans) > 0 {
+		span = b.significant(span)
+	}
+	// scan adds where s, which is f or its slope, changes sign.
+	scan := func(s, f *isolator, span interval, effort numeric.Effort) (err error) {
+		b.found, err = s.crossings(b.found[:0], span, b.places, effort)
+		for _, x := range b.found {
+			// Rounding makes exp(x) - 1 zero from a limit up to 1e-16, which marks nothing.
+			if !flatTo(f.value, x, low) && !flatTo(f.value, x, high) {
+				add(x)
+			}
+		}
+		return err
+	}
 	for _, s := range b.scans {
-		scan(s, s, effort)
+		if err := scan(s, s, span, effort); err != nil {
+			return b.places, err
+		}
+	}
+	for _, p := range b.nested {
+		if !p.peak || effort == numeric.Thorough || b.m.level <= 1 {
+			p.places(span, add)
+		}
 	}
 	if effort == numeric.Thorough {
 		for _, n := range b.hidden[len(b.deep):] {
-			b.deep = append(b.deep, curve{b.m.function(n, b.x), b.m.function(b.m.derivative(n, b.x, false), b.x)})
+			b.deep = append(b.deep, curve{b.m.newIsolator(n, b.x), b.m.newIsolator(b.m.derivative(n, b.x), b.x)})
 		}
 		for _, c := range b.deep {
-			scan(c.slope, c.value, numeric.Quick)
-			scan(c.value, c.value, numeric.Quick)
+			// These places only help: where they are too many, the quadrature sees the waves itself.
+			_ = scan(c.slope, c.value, interval{low, high}, numeric.Quick)
+			_ = scan(c.value, c.value, interval{low, high}, numeric.Quick)
 		}
 	}
-	return b.places
+	return b.places, nil
+}
+
+// complete reports whether the latest places are certain to hold every change of branch.
+func (b *breaks) complete() bool {
+	return !slices.ContainsFunc(b.scans, func(z *isolator) bool { return !z.complete })
+}
+
+// horizon is how far out an infinite range is searched.
+const horizon = 0x1p80
+
+// significant returns span without the infinite ends in which the body is shown to have decayed.
+func (b *breaks) significant(span interval) interval {
+	if finite(span.width()) {
+		return span
+	}
+	if b.decay == nil {
+		if b.decay = b.m.newEnclosure([]*variable{b.x}, b.body); b.decay == nil {
+			return span
+		}
+	}
+	b.decay.refresh()
+	origin := min(max(0, span.lo), span.hi)
+	reach := func(end float64) float64 {
+		if finite(end) {
+			return end
+		}
+		// Each shell is twice as far out as the last.
+		last, most := origin, 0.0
+		for d := math.Copysign(1/horizon, end); math.Abs(d) < horizon; d *= 2 {
+			b.decay.over(rounded(origin+d, origin+2*d))
+			share := b.decay.of(0).size() * math.Abs(d)
+			if share > unit*most/16 {
+				last = origin + 2*d
+			}
+			if finite(share) {
+				most = max(most, share)
+			}
+		}
+		if math.Abs(last-origin) > horizon/0x1p20 {
+			return end
+		}
+		return last
+	}
+	return interval{reach(span.lo), reach(span.hi)}
 }
 
 // flatTo reports whether s is zero from just beyond x all the way to a limit.

@@ -110,11 +110,10 @@ func (g *graph) binder(e *formulas.Expr, env *binding) *node {
 		return g.slopeAt(f, x, from)
 	}
 	to := g.build(e.Args[2], env)
-	if e.Op == formulas.Integral || e.Op == formulas.Root {
-		return g.bind(e.Op, x, f, from, to)
-	}
 	if e.Op == formulas.Argmin {
 		f = g.op(formulas.Neg, f)
+	} else if e.Op != formulas.Argmax {
+		return g.bind(e.Op, x, f, from, to)
 	}
 	// The greatest value is well defined even where its place is not.
 	place := g.bind(formulas.Argmax, x, f, from, to)

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -14,8 +15,11 @@ import (
 
 // A Comparison is what came of holding a closed form against the model.
 type Comparison struct {
-	Samples  int     // at which the two agree
-	Redrawn  int     // draws that were outside the problem or could not be judged
+	Samples int // at which the two agree
+	Redrawn int // draws that were outside the problem or could not be judged
+	// Holes counts the latter, and Hole says why for the first. Agreement elsewhere does not cover them.
+	Holes    int
+	Hole     *Failure
 	MaxError float64 // the largest relative difference that is more than noise
 	// Breach is set if there are data at which the two differ.
 	Breach *Breach
@@ -26,6 +30,10 @@ type trial struct {
 	*Model
 	t       *target
 	formula *node
+	// domain, unless it is nil, is a condition outside which the formula claims nothing.
+	domain    *node
+	tolerance float64
+	terms     []*node // of the formula
 	Comparison
 	worst sample // where the difference is largest
 }
@@ -45,10 +53,10 @@ func (f finding) refutes() bool { return f == differ || f == noValue }
 
 func (m *Model) newTrial(r *catalog.Result, form *formulas.Expr) (*trial, error) {
 	m.refill()
-	tr := &trial{Model: m, t: m.results[r], formula: m.formula(catalog.Formula{Expr: form}, nil)}
+	tr := &trial{Model: m, t: m.results[r], formula: m.formula(catalog.Formula{Expr: form}, nil), tolerance: r.Tolerance}
 	if fault := m.fault; fault != nil {
 		m.fault = nil
-		return nil, &Failure{"the closed form is too large: " + fault.Message, "state it more simply"}
+		return nil, &Failure{Reason: "the closed form is too large: " + fault.Message, Advice: "state it more simply"}
 	}
 	return tr, nil
 }
@@ -76,11 +84,9 @@ func (tr *trial) stated(p *Point) error {
 	case f.refutes():
 		tr.Breach = &Breach{trial: tr, point: p}
 	case f == undecided && tr.work < 0:
-		return tr.failure(nil)
-	case f == undecided && tr.overflows():
-		return tr.explain(tr.formula)
+		return tr.failure(tr.t.node)
 	case f == undecided:
-		return Imprecise(v)
+		return tr.whyUndecided(v)
 	default:
 		tr.MaxError = difference
 	}
@@ -95,36 +101,103 @@ func (m *Model) Compare(r *catalog.Result, form *formulas.Expr) (Comparison, err
 	if err != nil {
 		return Comparison{}, err
 	}
-	if err := tr.stated(m.given); err != nil || tr.Breach != nil || len(m.sampler.axes) == 0 {
-		return tr.Comparison, err
+	err = tr.run()
+	return tr.Comparison, err
+}
+
+// witnessTolerance is how far two witnesses may differ, beyond their error bounds.
+const witnessTolerance = 1e-9
+
+// Contradiction holds form, another witness's value of r wherever the conditions
+// hold, against the model at the points. If there are none it does as Compare, or
+// takes a few samples if no formula has been compared. It returns where the two differ, or nil.
+func (m *Model) Contradiction(r *catalog.Result, form *formulas.Expr, conditions []*formulas.Expr, points ...*Point) *Breach {
+	domain := formulas.New(formulas.Equal, form, form) // it has a value
+	for _, c := range conditions {
+		domain = formulas.New(formulas.And, c, domain)
 	}
+	tr, err := m.newTrial(r, form)
+	if err != nil {
+		return nil
+	}
+	if tr.domain, tr.tolerance = m.formula(catalog.Formula{Expr: domain}, nil), witnessTolerance; m.fault != nil {
+		m.fault = nil
+		return nil
+	}
+	// A point that decides nothing contradicts nothing.
+	switch {
+	case len(points) > 0:
+	case tr.t.samples != nil:
+		_ = tr.run()
+	case tr.stated(m.given) == nil && len(m.sampler.axes) > 0:
+		for i := 0; i < spotChecks && tr.Breach == nil; i++ {
+			if s := (sample{Point: m.draw(i)}); s.evaluate(tr) {
+				tr.try(s)
+			}
+		}
+	}
+	for _, p := range points {
+		if tr.Breach == nil {
+			_ = tr.stated(p)
+		}
+	}
+	return tr.Breach
+}
+
+func (tr *trial) run() error {
+	if err := tr.stated(tr.given); err != nil || tr.Breach != nil || len(tr.sampler.axes) == 0 {
+		return err
+	}
+	var first *hole
 	next := 0
-	for ; tr.Samples < m.sampler.count && tr.Breach == nil; next++ {
-		s, ok := m.nextSample(tr.t, next)
+	for ; tr.Samples < tr.sampler.count && tr.Breach == nil && (tr.domain == nil || next < tr.sampler.count); next++ {
+		s, ok := tr.nextSample(tr.t, next)
 		if !ok {
 			break
 		}
-		if f, _ := tr.try(s); f == agree {
+		switch f, _ := tr.try(s); f {
+		case agree:
 			tr.Samples++
-		} else if !f.refutes() {
+		case outside:
 			tr.Redrawn++
+		case undecided:
+			if tr.Redrawn, tr.Holes = tr.Redrawn+1, tr.Holes+1; first == nil {
+				v, _ := tr.refined(tr.t.node)
+				first = &hole{s.Point, tr.whyUndecided(v)}
+			}
 		}
 	}
-	unjudged := tr.Redrawn
-	tr.Redrawn += tr.t.samples.draws - len(tr.t.samples.usable)
+	drawn := tr.t.samples
+	tr.Redrawn, tr.Holes = tr.Redrawn+drawn.draws-len(drawn.usable), tr.Holes+drawn.holes
+	if first = cmp.Or(drawn.hole, first); first != nil {
+		tr.Hole = &Failure{
+			Reason: fmt.Sprintf("it could not be judged at %d of %d draws: at %s, %s", tr.Holes, drawn.draws, tr.describe(first.Point), first.Reason),
+			Advice: "narrow the ranges with `min` and `max`, or " + first.Advice,
+		}
+	}
 	if tr.Breach == nil && tr.Samples > 0 {
-		tr.search(tr.t.samples.usable[:next])
+		tr.search(drawn.usable[:next])
 	}
 	switch {
-	case m.work < 0:
+	case tr.work < 0:
 		tr.Breach = nil
-		return tr.Comparison, m.failure(nil)
-	case tr.Breach == nil && tr.Samples < m.sampler.count:
-		return tr.Comparison, tr.tooFew(unjudged)
+		return tr.failure(tr.t.node)
+	case tr.Breach == nil && tr.Samples < tr.sampler.count:
+		return tr.tooFew()
 	case tr.Breach == nil:
-		return tr.Comparison, tr.divergence()
+		return tr.divergence()
 	}
-	return tr.Comparison, nil
+	return nil
+}
+
+// describe returns the data at p that the result depends on, rounded.
+func (tr *trial) describe(p *Point) string {
+	var data []string
+	for _, i := range tr.dependence(tr.t.node) {
+		g := tr.givens[i].given
+		data = append(data, g.Key+" = "+roundWithin(g, p.data[i], 3).String())
+	}
+	return strings.Join(data, ", ")
 }
 
 // divergence returns a failure if the formula has a value at draws where an
@@ -132,48 +205,46 @@ func (m *Model) Compare(r *catalog.Result, form *formulas.Expr) (Comparison, err
 // integral of sec^2 across its pole. One such draw may be an accident of rounding.
 func (tr *trial) divergence() error {
 	seen := false
-	var f *Failure
-	diverges := func(p *Point, effort numeric.Effort) bool {
-		_, err := tr.value(tr.t, p, effort)
-		return errors.As(err, &f) && f.Advice == divergenceAdvice
-	}
-	for _, p := range tr.t.samples.valueless {
-		if !diverges(p, numeric.Quick) || !finite(tr.eval(tr.formula)) || !diverges(p, numeric.Thorough) {
+	for _, p := range tr.t.samples.divergent {
+		var f *Failure
+		if _, err := tr.value(tr.t, p, numeric.Thorough); !errors.As(err, &f) || f.kind != divergent || !finite(tr.eval(tr.formula)) {
 			continue
 		}
-		if !seen {
-			seen = true
-			continue
+		if seen {
+			return &Failure{
+				Reason: fmt.Sprintf("%s in part of the ranges, as at %s, where the formula has a value", f.Reason, tr.describe(p)),
+				Advice: "exclude such data with `assume`, `min` or `max`",
+			}
 		}
-		var data []string
-		for _, i := range tr.dependence(tr.t.node) {
-			g := tr.givens[i].given
-			data = append(data, g.Key+" = "+roundWithin(g, p.data[i], 3).String())
-		}
-		return &Failure{
-			fmt.Sprintf("%s in part of the ranges, as at %s, where the formula has a value", f.Reason, strings.Join(data, ", ")),
-			"exclude such data with `assume`, `min` or `max`",
-		}
+		seen = true
 	}
 	return nil
 }
 
-func (tr *trial) tooFew(unjudged int) *Failure {
+// whyUndecided says why the formula cannot be held against v, the model's value at the loaded point.
+func (tr *trial) whyUndecided(v Value) *Failure {
+	if tr.leavesRange() {
+		return tr.explain(tr.formula)
+	}
+	return Imprecise(v)
+}
+
+func (tr *trial) tooFew() *Failure {
 	s := tr.t.samples
 	reason := fmt.Sprintf("only %d of %d draws were usable, and %d are needed", tr.Samples, s.draws, tr.sampler.count)
 	most := slices.Max(s.rejected)
 	switch i := slices.Index(s.rejected, most); {
-	case unjudged > most:
-		return &Failure{reason + ": at most of them the model's own error is too large", Imprecise(Value{1, 1}).Advice}
+	case 2*tr.Holes > most:
+		return tr.Hole
 	case i < len(tr.assumptions):
 		return &Failure{
-			fmt.Sprintf("%s: %d broke `%s`", reason, most, tr.part.Assumptions[i].Text),
-			"set `min` and `max` so that more data meet the assumption, or define one given from the others",
+			Reason: fmt.Sprintf("%s: %d broke `%s`", reason, most, tr.part.Assumptions[i].Text),
+			Advice: "set `min` and `max` so that more data meet the assumption, or define one given from the others",
 		}
 	}
 	return &Failure{
-		fmt.Sprintf("%s: at %d the model had no value, or several", reason, most),
-		"set `min` and `max` of the givens to where the model applies, or widen the bounds of the unknowns",
+		Reason: fmt.Sprintf("%s: at %d the model had no value, or several", reason, most),
+		Advice: "set `min` and `max` of the givens to where the model applies, or widen the bounds of the unknowns",
 	}
 }
 
@@ -212,13 +283,17 @@ func (s *sample) evaluate(tr *trial) bool {
 // judge compares the formula with the model at s, spending more the less they agree.
 func (tr *trial) judge(s sample) (finding, float64) {
 	tr.load(s.Point, numeric.Quick)
-	if difference := math.Abs(tr.eval(tr.formula) - s.value); difference == 0 {
-		return agree, 0
-	} else if difference <= tr.t.Tolerance*math.Abs(s.value) {
+	if tr.domain != nil && tr.eval(tr.domain) == 0 {
+		return outside, 0
+	}
+	// Two zeros may both be underflows.
+	if difference := math.Abs(tr.eval(tr.formula) - s.value); s.value != 0 && difference <= tr.tolerance*math.Abs(s.value) {
 		return agree, difference / math.Abs(s.value)
+	} else if difference == 0 && !tr.leavesRange() {
+		return agree, 0
 	}
 	if v, ok := tr.refined(tr.t.node); ok {
-		if f, difference := tr.weigh(v); !f.refutes() {
+		if f, difference := tr.weigh(v); f == agree || f == outside {
 			return f, difference
 		}
 	}
@@ -232,7 +307,10 @@ func (tr *trial) confirm(p *Point) (finding, float64) {
 		return outside, 0
 	}
 	v, ok := tr.refined(tr.t.node)
-	if !ok {
+	switch {
+	case !ok && tr.explain(tr.t.node).kind == unevaluated:
+		return undecided, 0
+	case !ok:
 		return outside, 0
 	}
 	return tr.weigh(v)
@@ -240,21 +318,28 @@ func (tr *trial) confirm(p *Point) (finding, float64) {
 
 // weigh compares the formula at the loaded point with v, the model's value there.
 func (tr *trial) weigh(v Value) (finding, float64) {
+	if tr.domain != nil {
+		if holds, ok := tr.exactly(tr.domain); !ok || holds.SI != 1 {
+			return outside, 0
+		}
+	}
 	size := math.Abs(v.SI)
-	allowed := tr.t.Tolerance * size
+	allowed := tr.tolerance * size
 	formula, ok := tr.refined(tr.formula)
 	difference := math.Abs(formula.SI - v.SI)
 	switch {
 	case !finite(v.Error) || tr.work < 0:
 		return undecided, 0
-	case !ok && tr.overflows():
+	case !ok && tr.leavesRange():
 		return undecided, 0
 	case !ok:
 		return noValue, 0
+	case v.isTiny() && formula.isTiny():
+		return agree, 0
 	case difference > allowed+v.Error+formula.Error:
 		return differ, difference / size
-	case formula.SI == 0 && size <= v.Error:
-		return agree, 0 // a true zero
+	case v.isZero() && formula.isZero():
+		return agree, 0
 	case max(v.Error, formula.Error) > max(worstError*size, allowed/10):
 		return undecided, 0
 	case difference > allowed:
@@ -263,9 +348,13 @@ func (tr *trial) weigh(v Value) (finding, float64) {
 	return agree, difference / size
 }
 
-// overflows reports whether a term of the formula is too large to compute, which is no fault of the formula.
-func (tr *trial) overflows() bool {
-	return !finite(tr.eval(tr.formula)) && slices.ContainsFunc(tr.below(tr.formula), func(n *node) bool {
-		return len(n.free) == 0 && n.op != formulas.Inf && math.IsInf(tr.eval(n), 0)
+// leavesRange reports whether a term of the formula is too large or too small
+// for float64, which is no fault of the formula.
+func (tr *trial) leavesRange() bool {
+	if tr.terms == nil {
+		tr.terms = slices.DeleteFunc(tr.below(tr.formula), func(n *node) bool { return len(n.free) > 0 || n.op == formulas.Inf })
+	}
+	return slices.ContainsFunc(tr.terms, func(n *node) bool {
+		return math.IsInf(tr.eval(n), 0) || operators[n.op].has(scales) && tr.underflows(n)
 	})
 }

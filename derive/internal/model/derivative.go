@@ -3,193 +3,184 @@ package model
 import (
 	"math/big"
 	"slices"
+	"sync"
 
 	f "github.com/derive/derive/formulas"
 )
 
 type slope struct {
-	of     *node
-	by     *variable
-	strict bool
+	of *node
+	by *variable
 }
 
 // derivative returns the derivative of n by x, by the chain rule on the graph.
-// At a kink a strict derivative has no value; a lenient one, which is what
-// Newton's method wants, takes one side.
-func (g *graph) derivative(n *node, x *variable, strict bool) *node {
+// Where n changes branch it is that of the branch taken: [graph.slopeAt] looks closer.
+func (g *graph) derivative(n *node, x *variable) *node {
 	if !n.uses(x) || g.fault != nil {
 		return g.zero
 	}
-	k := slope{n, x, strict}
+	k := slope{n, x}
 	if g.slopes[k] == nil {
-		d := differentiator{g, x, strict}.rule(n)
+		d := operators[n.op].slope(differentiator{g, x}, n)
 		g.slopes[k] = d
 	}
 	return g.slopes[k]
 }
 
-// slopeAt returns the derivative of body by x at a place, which has no value if
-// a condition makes body or its slope jump there. A place that runs meets a jump
-// only at isolated points, and a body with unknowns may join up only at their
-// solution; neither is tested.
-func (g *graph) slopeAt(body *node, x *variable, at *node) *node {
-	everywhere := g.derivative(body, x, true)
-	slope := g.substitute(everywhere, x, at)
-	if len(at.free) > 0 || len(body.free) > 1 || !slices.ContainsFunc(g.switches(body, x), func(s switcher) bool { return s.jumps }) {
-		return slope
-	}
-	reach := g.add(g.op(f.Abs, at), g.fraction(1, 1e18))
-	jumps := func(n *node) *node {
-		left, right := g.inside(n, x, at, g.sub(at, reach)), g.inside(n, x, at, g.add(at, reach))
-		size := g.add(g.op(f.Abs, left), g.op(f.Abs, right))
-		return g.op(f.Greater, g.op(f.Abs, g.op(f.Sub, left, right)), g.mul(g.fraction(1, 1e9), size))
-	}
-	return g.op(f.If, g.op(f.Or, jumps(body), jumps(everywhere)), g.op(opKink, g.zero, g.one, g.zero), slope)
-}
-
+// A differentiator takes derivatives by x.
 type differentiator struct {
 	*graph
-	x      *variable
-	strict bool
+	x *variable
 }
 
-func (d differentiator) of(n *node) *node { return d.derivative(n, d.x, d.strict) }
+func (d differentiator) of(n *node) *node { return d.derivative(n, d.x) }
 
-func (d differentiator) rule(n *node) *node {
-	switch {
-	case n.op == opVariable:
-		return d.one
-	case n.binds():
-		return d.binder(n)
-	case n.op == f.If || n.op == opKink:
-		return d.choose(n.op, n.args[0], d.of(n.args[1]), d.of(n.args[2]))
-	}
-	u, du := n.args[0], d.of(n.args[0])
-	if len(n.args) == 1 {
-		if n.op == f.Abs {
-			return d.kink(u, du, d.neg(du))
-		}
-		return d.mul(d.outer(n), du)
-	}
-	v, dv := n.args[1], d.of(n.args[1])
-	switch n.op {
-	case f.Add:
-		return d.add(du, dv)
-	case f.Sub:
-		return d.sub(du, dv)
-	case f.Mul:
-		return d.add(d.mul(du, v), d.mul(u, dv))
-	case f.Div:
-		return d.div(d.sub(du, d.mul(n, dv)), v)
-	case f.Pow:
-		return d.add(d.mul(d.powerRule(u, v), du), d.mul(d.mul(n, d.op(f.Ln, u)), dv))
-	case f.Max:
-		return d.kink(d.op(f.Sub, u, v), du, dv)
-	case f.Min:
-		return d.kink(d.op(f.Sub, u, v), dv, du)
-	case f.Atan2:
-		return d.div(d.sub(d.mul(v, du), d.mul(u, dv)), d.add(d.mul(u, u), d.mul(v, v)))
-	}
-	return d.zero // a condition
+// operands returns the two arguments of n, each followed by its derivative.
+func (d differentiator) operands(n *node) (u, du, v, dv *node) {
+	return n.args[0], d.of(n.args[0]), n.args[1], d.of(n.args[1])
 }
 
-// powerRule returns v*u^(v-1), which is 0 for v = 0 even where u is.
-func (d differentiator) powerRule(u, v *node) *node {
-	if v == d.zero {
-		return d.zero
-	}
+func flat(d differentiator, _ *node) *node          { return d.zero }
+func variableSlope(d differentiator, _ *node) *node { return d.one }
+func negSlope(d differentiator, n *node) *node      { return d.neg(d.of(n.args[0])) }
+func addSlope(d differentiator, n *node) *node      { return d.add(d.of(n.args[0]), d.of(n.args[1])) }
+func subSlope(d differentiator, n *node) *node      { return d.sub(d.of(n.args[0]), d.of(n.args[1])) }
+func slopeSlope(d differentiator, n *node) *node    { return d.of(n.args[slopeFormula]) }
+
+func mulSlope(d differentiator, n *node) *node {
+	u, du, v, dv := d.operands(n)
+	return d.add(d.mul(du, v), d.mul(u, dv))
+}
+
+func chainSlope(d differentiator, n *node) *node {
+	u, du, v, dv := d.operands(n)
+	return d.add(d.chain(du, v), d.chain(u, dv))
+}
+
+func divSlope(d differentiator, n *node) *node {
+	_, du, v, dv := d.operands(n)
+	return d.div(d.sub(du, d.mul(n, dv)), v)
+}
+
+func atan2Slope(d differentiator, n *node) *node {
+	u, du, v, dv := d.operands(n)
+	return d.div(d.sub(d.mul(v, du), d.mul(u, dv)), d.add(d.mul(u, u), d.mul(v, v)))
+}
+
+func powSlope(d differentiator, n *node) *node {
+	u, du, v, dv := d.operands(n)
+	var outer *node // v*u^(v-1), which is 0 for v = 0 even where u is
 	if v.op == f.Number {
-		return d.mul(v, d.op(f.Pow, u, d.constant(new(big.Rat).Sub(v.number, d.one.number))))
+		outer = d.mul(v, d.op(f.Pow, u, d.constant(new(big.Rat).Sub(v.number, d.one.number))))
+	} else {
+		outer = d.chain(d.op(f.Pow, u, d.op(f.Sub, v, d.one)), v)
 	}
-	rule := d.mul(v, d.op(f.Pow, u, d.op(f.Sub, v, d.one)))
-	return d.op(f.If, d.op(f.Equal, v, d.zero), d.zero, rule)
+	byBase := d.mul(outer, du)
+	if mayBeVertical(n) && d.branches(u, d.x) {
+		byBase = d.chain(outer, du)
+	}
+	return d.add(byBase, d.mul(d.chain(d.op(f.Ln, u), n), dv))
 }
 
-// outer returns the derivative of the function n of one argument by that argument.
-func (d differentiator) outer(n *node) *node {
-	u, one := n.args[0], d.one
-	square := func(v *node) *node { return d.mul(v, v) }
-	// This product keeps its digits where 1 - u^2 would not.
-	oneMinusSquare := func() *node { return d.mul(d.sub(one, u), d.add(one, u)) }
-	switch n.op {
-	case f.Neg:
-		return d.neg(one)
-	case f.Sqrt:
-		return d.div(d.fraction(1, 2), n)
-	case f.Exp:
-		return n
-	case f.Ln:
-		return d.div(one, u)
-	case f.Log10:
-		return d.div(one, d.mul(u, d.op(f.Ln, d.fraction(10, 1))))
-	case f.Sin:
-		return d.op(f.Cos, u)
-	case f.Cos:
-		return d.neg(d.op(f.Sin, u))
-	case f.Tan:
-		return d.add(one, square(n))
-	case f.Asin:
-		return d.div(one, d.op(f.Sqrt, oneMinusSquare()))
-	case f.Acos:
-		return d.div(d.neg(one), d.op(f.Sqrt, oneMinusSquare()))
-	case f.Atan:
-		return d.div(one, d.add(one, square(u)))
-	case f.Sinh:
-		return d.op(f.Cosh, u)
-	case f.Cosh:
-		return d.op(f.Sinh, u)
-	case f.Tanh:
-		return d.div(one, square(d.op(f.Cosh, u)))
-	case f.Asinh:
-		return d.div(one, d.op(f.Sqrt, d.add(square(u), one)))
-	case f.Acosh:
-		return d.div(one, d.op(f.Sqrt, d.neg(oneMinusSquare())))
-	case f.Atanh:
-		return d.div(one, oneMinusSquare())
+// mayBeVertical reports whether n may have an infinite slope where it has a value.
+func mayBeVertical(n *node) bool {
+	if n.op == f.Pow {
+		return n.args[1].op != f.Number || !n.args[1].number.IsInt()
 	}
-	return d.zero // sign, not
+	return operators[n.op].has(vertical)
 }
 
-func (d differentiator) kink(s, above, below *node) *node {
-	if d.strict {
-		return d.choose(opKink, s, above, below)
-	}
-	return d.choose(f.If, d.op(f.GreaterEq, s, d.zero), above, below)
-}
+// branches reports whether n changes branch with x, and so may be flat in part of its range.
+func (g *graph) branches(n *node, x *variable) bool { return len(g.switches(n, x)) > 0 }
 
-func (d differentiator) binder(n *node) *node {
-	y := n.v
-	by := func(of *node) *node { return d.derivative(of, y, d.strict) }
-	// drift is how fast the place where s is zero moves with x.
-	drift := func(s *node) *node { return d.neg(d.div(d.of(s), by(s))) }
-	switch n.op {
-	case f.Integral:
-		return d.leibniz(n, drift)
-	case f.Root:
-		return d.substitute(drift(n.args[0]), y, n)
-	case opJumps:
-		args := append([]*node(nil), n.args...)
-		for i := 2; i < len(args); i += 2 {
-			args[i+1] = d.add(d.of(args[i+1]), d.mul(by(args[i+1]), drift(args[i])))
+// chainRule returns the rule for a function y of u whose derivative is the formula outer of those two.
+func chainRule(outer string) func(differentiator, *node) *node {
+	parsed := sync.OnceValues(func() (*f.Expr, error) { return f.Parse(outer) })
+	return func(d differentiator, n *node) *node {
+		e, err := parsed()
+		if err != nil {
+			return d.refuse("the derivative of `%s` is not known: %v", n.op, err)
 		}
-		return d.bind(opJumps, y, args...)
+		u := n.args[0]
+		slope := d.instance(e, map[string]*node{"u": u, "y": n})
+		if mayBeVertical(n) && d.branches(u, d.x) {
+			return d.chain(slope, d.of(u))
+		}
+		return d.mul(slope, d.of(u))
 	}
-	// A maximum lies at an end, at a kink, or where the slope is zero.
-	moves := d.substitute(drift(by(n.args[0])), y, n)
-	for _, s := range d.switches(n.args[0], y) {
-		reach := d.mul(d.fraction(1, 1e12), d.op(f.Abs, d.mul(by(s.node), y.node)))
-		atKink := d.substitute(d.op(f.LessEq, d.op(f.Abs, s.node), reach), y, n)
-		moves = d.choose(f.If, atKink, d.substitute(drift(s.node), y, n), moves)
+}
+
+// instance returns the arithmetic e with nodes for its names. Unlike a formula of the model, it has no source to show.
+func (g *graph) instance(e *f.Expr, names map[string]*node) *node {
+	switch e.Op {
+	case f.Symbol:
+		return names[e.Name]
+	case f.Number:
+		return g.constant(e.Value)
 	}
-	for _, end := range n.args[1:] {
-		moves = d.choose(f.If, d.op(f.Equal, n, end), d.of(end), moves)
+	args := make([]*node, len(e.Args))
+	for i, arg := range e.Args {
+		args[i] = g.instance(arg, names)
 	}
+	return g.op(e.Op, args...)
+}
+
+func ifSlope(d differentiator, n *node) *node {
+	return d.choose(n.args[0], d.of(n.args[1]), d.of(n.args[2]))
+}
+
+func absSlope(d differentiator, n *node) *node {
+	u := n.args[0]
+	return d.choose(d.op(f.GreaterEq, u, d.zero), d.of(u), d.neg(d.of(u)))
+}
+
+func maxSlope(d differentiator, n *node) *node {
+	u, du, v, dv := d.operands(n)
+	return d.choose(d.op(f.GreaterEq, u, v), du, dv)
+}
+
+func minSlope(d differentiator, n *node) *node {
+	u, du, v, dv := d.operands(n)
+	return d.choose(d.op(f.GreaterEq, u, v), dv, du)
+}
+
+// drift returns how fast the y at which s is zero moves with x.
+func (d differentiator) drift(s *node, y *variable) *node {
+	return d.neg(d.div(d.of(s), d.derivative(s, y)))
+}
+
+func rootSlope(d differentiator, n *node) *node {
+	return d.substitute(d.drift(n.args[0], n.v), n.v, n)
+}
+
+func jumpsSlope(d differentiator, n *node) *node {
+	args := slices.Clone(n.args)
+	for i := 2; i < len(args); i += 2 {
+		args[i+1] = d.add(d.of(args[i+1]), d.mul(d.derivative(args[i+1], n.v), d.drift(args[i], n.v)))
+	}
+	return d.bind(opJumps, n.v, args...)
+}
+
+// argmaxSlope follows a maximum, which lies at an end, where the function changes branch, or where its slope is zero.
+func argmaxSlope(d differentiator, n *node) *node {
+	body, from, to, y := n.args[0], n.args[1], n.args[2], n.v
+	reach := d.fraction(1, 1e12) // covers the step from a jump to its higher side
+	moves := d.substitute(d.drift(d.derivative(body, y), y), y, n)
+	follow := func(s *node) {
+		near := d.op(f.LessEq, d.op(f.Abs, s), d.mul(reach, d.op(f.Abs, d.mul(d.derivative(s, y), y.node))))
+		moves = d.choose(d.substitute(near, y, n), d.substitute(d.drift(s, y), y, n), moves)
+	}
+	for _, s := range d.switches(body, y) {
+		follow(s.node)
+	}
+	follow(d.sub(y.node, from))
+	follow(d.sub(y.node, to))
 	return moves
 }
 
 // leibniz differentiates an integral: under the sign, at its limits, and at
 // each jump of the integrand that moves with x.
-func (d differentiator) leibniz(n *node, drift func(*node) *node) *node {
+func leibniz(d differentiator, n *node) *node {
 	body, from, to, y := n.args[0], n.args[1], n.args[2], n.v
 	sum := d.zero
 	if inner := d.of(body); inner != d.zero {
@@ -203,9 +194,9 @@ func (d differentiator) leibniz(n *node, drift func(*node) *node) *node {
 		sum = d.sub(sum, d.mul(d.inside(body, y, from, to), speed))
 	}
 	jumps := []*node{from, to}
-	for _, s := range d.switches(body, y) {
-		if s.jumps && s.uses(d.x) {
-			jumps = append(jumps, s.node, d.mul(body, drift(s.node)))
+	for _, s := range d.jumpPlaces(body, y) {
+		if s.uses(d.x) {
+			jumps = append(jumps, s, d.mul(body, d.drift(s, y)))
 		}
 	}
 	if len(jumps) > 2 {
@@ -276,9 +267,16 @@ func (g *graph) div(a, b *node) *node {
 	return g.op(f.Div, a, b)
 }
 
-func (g *graph) choose(op f.Op, condition, a, b *node) *node {
+func (g *graph) chain(outer, inner *node) *node {
+	if outer == g.zero || inner == g.zero || inner == g.one {
+		return g.mul(outer, inner)
+	}
+	return g.op(opChain, outer, inner)
+}
+
+func (g *graph) choose(condition, a, b *node) *node {
 	if a == b {
 		return a
 	}
-	return g.op(op, condition, a, b)
+	return g.op(f.If, condition, a, b)
 }

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"maps"
 	"math"
 	"math/big"
 	"slices"
@@ -8,213 +9,328 @@ import (
 	"github.com/derive/derive/derive/internal/precise"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
+	"github.com/derive/derive/numeric"
 )
 
-// negligible is the share of its terms below which a sum at 256 bits is only their rounding.
-const negligible = 0x1p-200
+type bigFloat = big.Float
 
-// exactly returns the plain node n at the loaded point, computed at 256 bits
-// and then rounded, or false if it has no value. The bound of its float64 error
-// says how large its terms are.
-func (m *Model) exactly(n *node, bound float64) (Value, bool) {
-	e := &exact{m, map[*node]*big.Float{}, new(false)}
-	x := e.value(n)
-	if *e.stuck {
-		rough := m.cached(n)()
-		return Value{rough, bound}, finite(rough)
-	} else if x == nil {
-		return Value{}, false
+// The precision doubles from firstBits until a value stops changing. Terms that
+// cancel entirely at two precisions may still differ at a third, so a thorough
+// run believes that only at certainBits, which is past the range of float64.
+const (
+	firstBits   precise.Bits = 128
+	certainBits precise.Bits = 2048
+	lastBits    precise.Bits = 16384
+)
+
+// exactly returns n at the loaded point with its arithmetic done in high
+// precision, or false if it has no value. Integrals, extrema and unknowns enter
+// as the float64 that they are, and their errors make up that of the result.
+func (m *Model) exactly(n *node) (Value, bool) {
+	var last *bigFloat
+	for bits := firstBits; bits <= lastBits && m.work >= 0; bits *= 2 {
+		e := m.newExact(bits, nil)
+		x := e.value(n)
+		doubtful := e.cancelled && m.effort == numeric.Thorough && bits < certainBits
+		if bits == firstBits || doubtful || !settled(x, last) {
+			last = x
+			continue
+		} else if x == nil {
+			return Value{}, false
+		}
+		rounded, _ := x.Float64()
+		v := Value{SI: rounded, Error: unit*math.Abs(rounded) + safety*e.inputError(n, x)}
+		if math.Abs(rounded) < leastNormal && (x.Sign() != 0 || e.underflowed) {
+			v.Error, m.underflowed = v.Error+m.underflow, true
+		}
+		return v, finite(rounded)
 	}
-	rounded, _ := x.Float64()
-	noise := 0.0
-	if finite(bound) {
-		noise = negligible * bound / unit
-	}
-	if math.Abs(rounded) <= noise {
-		return Value{0, noise}, true
-	}
-	return Value{rounded, unit*math.Abs(rounded) + noise}, finite(rounded)
+	return Value{SI: m.cached(n)(), Error: math.Inf(1)}, m.work >= 0
 }
 
-// An exact evaluates nodes in high precision; nil is no value.
+// settled reports whether x and y are the same to more bits than a float64 has.
+func settled(x, y *bigFloat) bool {
+	if x == nil || y == nil {
+		return x == y
+	}
+	gap := firstBits.Sub(x, y)
+	return gap != nil && (gap.Sign() == 0 || x.Sign() != 0 && gap.MantExp(nil) < x.MantExp(nil)-60)
+}
+
+// An exact evaluates nodes at one precision; nil is no value.
 type exact struct {
-	m     *Model
-	known map[*node]*big.Float
-	stuck *bool // a root could not be polished, so that float64 and its bound must do
+	m *Model
+	precise.Bits
+	known  map[*node]*bigFloat
+	inputs []*node // that are known only as float64
+
+	cancelled   bool // a term was lost, or nothing was left of a sum
+	underflowed bool
 }
 
-func (e *exact) value(n *node) *big.Float {
+// newExact returns an exact in which the nodes in known have those values.
+func (m *Model) newExact(bits precise.Bits, known map[*node]*bigFloat) *exact {
+	e := &exact{m: m, Bits: bits, known: map[*node]*bigFloat{}}
+	maps.Copy(e.known, known)
+	return e
+}
+
+func (e *exact) value(n *node) *bigFloat {
 	x, ok := e.known[n]
 	if !ok {
-		if e.m.spend(100) {
-			x = e.compute(n)
+		op := operators[n.op]
+		if e.m.spend(int(e.Bits) / 4) {
+			x = op.exact(e, n)
+		}
+		if op.has(scales) && x != nil && x.Sign() == 0 {
+			e.underflowed = e.underflowed || !slices.ContainsFunc(n.args, func(arg *node) bool { return e.known[arg] == nil || e.known[arg].Sign() == 0 })
 		}
 		e.known[n] = x
 	}
 	return x
 }
 
-var (
-	exactUnary = [...]func(*big.Float) *big.Float{
-		formulas.Neg: precise.Neg, formulas.Abs: precise.Abs, formulas.Sqrt: precise.Sqrt, formulas.Exp: precise.Exp,
-		formulas.Ln: precise.Ln, formulas.Log10: precise.Log10, formulas.Sin: precise.Sin, formulas.Cos: precise.Cos,
-		formulas.Tan: precise.Tan, formulas.Asin: precise.Asin, formulas.Acos: precise.Acos, formulas.Atan: precise.Atan,
-		formulas.Sinh: precise.Sinh, formulas.Cosh: precise.Cosh, formulas.Tanh: precise.Tanh,
-		formulas.Asinh: precise.Asinh, formulas.Acosh: precise.Acosh, formulas.Atanh: precise.Atanh,
-	}
-	exactBinary = [...]func(x, y *big.Float) *big.Float{
-		formulas.Mul: precise.Mul, formulas.Div: precise.Div, formulas.Pow: precise.Pow, formulas.Atan2: precise.Atan2,
-	}
-)
+// input returns the float64 value of n.
+func (e *exact) input(n *node) *bigFloat {
+	e.inputs = append(e.inputs, n)
+	return e.Float(e.m.cached(n)())
+}
 
-func (e *exact) compute(n *node) *big.Float {
-	switch n.op {
-	case formulas.Number:
-		return precise.Rat(n.number)
-	case formulas.Pi:
-		return precise.Pi()
-	case formulas.Inf:
-		return nil
-	case opVariable:
-		return e.variable(n.v)
-	case formulas.Root:
-		return e.root(n)
-	}
-	a := e.value(n.args[0])
-	if a == nil {
-		return nil
-	}
-	switch sign := a.Sign(); n.op {
-	case formulas.Not:
-		return precise.Float(float64(1 - sign))
-	case formulas.Sign:
-		return precise.Float(float64(sign))
-	case formulas.If:
-		return e.value(n.args[2-sign])
-	case formulas.And, formulas.Or:
-		if (sign == 1) == (n.op == formulas.Or) {
-			return a
+// inputError returns how far the errors of the inputs move n from its value x.
+func (e *exact) inputError(n *node, x *bigFloat) (total float64) {
+	for _, input := range e.inputs {
+		err := e.m.errorOf(input)
+		if err == 0 || e.known[input] == nil {
+			continue
 		}
-		return e.value(n.args[1])
-	case opKink:
-		if sign == 0 {
-			if gap := sum(e.value(n.args[1]), precise.Neg(e.value(n.args[2]))); gap == nil || gap.Sign() != 0 {
-				return nil
+		worst := math.NaN()
+		for _, direction := range [...]float64{-1, 1} {
+			// A place that is approached from one side stays on that side.
+			if direction == -input.side {
+				continue
+			}
+			moved := e.m.newExact(e.Bits, map[*node]*bigFloat{input: e.Add(e.known[input], e.Float(direction*err))})
+			if gap := e.Abs(e.Sub(moved.value(n), x)); gap != nil {
+				if size, _ := gap.Float64(); !(size <= worst) {
+					worst = size
+				}
 			}
 		}
-		return e.value(n.args[1-min(sign, 0)])
-	case formulas.Sin, formulas.Cos, formulas.Tan:
-		return snapped(exactUnary[n.op](a), a)
-	}
-	if len(n.args) == 1 {
-		return exactUnary[n.op](a)
-	}
-	b := e.value(n.args[1])
-	switch {
-	case b == nil:
-		return nil
-	case n.op == formulas.Add:
-		return sum(a, b)
-	case n.op == formulas.Sub:
-		return sum(a, precise.Neg(b))
-	case n.op.Compares():
-		if difference := sum(a, precise.Neg(b)); difference != nil {
-			return precise.Float(compare(n.op, float64(difference.Sign())))
+		if worst != worst {
+			return math.Inf(1)
 		}
-		return nil
-	case n.op == formulas.Min || n.op == formulas.Max:
-		if (a.Cmp(b) < 0) == (n.op == formulas.Min) {
-			return a
-		}
-		return b
+		total += worst
 	}
-	return exactBinary[n.op](a, b)
+	return total
+}
+
+// lostBits is how many of the last bits of a result may be rounding.
+const lostBits = 16
+
+// negligible reports whether x, which is not zero, is within the rounding of y.
+func (e *exact) negligible(x, y *bigFloat) bool {
+	return x.MantExp(nil) < y.MantExp(nil)-int(e.Bits-lostBits)
 }
 
 // sum adds a and b. Terms that cancel to their last bits are equal, as 0.1 + 0.2
 // and 0.3 are: otherwise 0/0 would get a value.
-func sum(a, b *big.Float) *big.Float {
-	s := precise.Add(a, b)
-	if s != nil && s.Sign() != 0 && a.Sign() != 0 && s.MantExp(nil) < a.MantExp(nil)-240 {
-		return precise.Float(0)
+func (e *exact) sum(a, b *bigFloat) *bigFloat {
+	s := e.Add(a, b)
+	switch {
+	case s == nil || a.Sign() == 0 || b.Sign() == 0:
+	case s.Sign() == 0 || e.negligible(s, a):
+		e.cancelled = true
+		return e.Float(0)
+	case e.negligible(a, b) || e.negligible(b, a):
+		e.cancelled = true
 	}
 	return s
 }
 
-// snapped returns y, the sine, cosine or tangent of x, as 0 or no value if x is a multiple of π/2 to its last bits.
-func snapped(y, x *big.Float) *big.Float {
-	switch {
-	case y == nil || y.Sign() == 0 || x.MantExp(nil) < 0:
+func exactNumber(e *exact, n *node) *bigFloat { return e.Rat(n.number) }
+func exactPi(e *exact, _ *node) *bigFloat     { return e.Pi() }
+func exactInfinity(*exact, *node) *bigFloat   { return nil }
+func exactAdd(e *exact, n *node) *bigFloat    { return e.sum(e.value(n.args[0]), e.value(n.args[1])) }
+func exactNot(e *exact, n *node) *bigFloat    { return e.Sub(e.Float(1), e.value(n.args[0])) }
+
+func exactSub(e *exact, n *node) *bigFloat {
+	return e.sum(e.value(n.args[0]), e.Neg(e.value(n.args[1])))
+}
+
+func exactUnary(f func(precise.Bits, *bigFloat) *bigFloat) func(*exact, *node) *bigFloat {
+	return func(e *exact, n *node) *bigFloat { return f(e.Bits, e.value(n.args[0])) }
+}
+
+func exactBinary(f func(_ precise.Bits, x, y *bigFloat) *bigFloat) func(*exact, *node) *bigFloat {
+	return func(e *exact, n *node) *bigFloat { return f(e.Bits, e.value(n.args[0]), e.value(n.args[1])) }
+}
+
+// exactFunction is exactUnary, except that an argument which misses a zero, a
+// pole or an edge of the domain only by its rounding is taken to be there.
+func exactFunction(f func(precise.Bits, *bigFloat) *bigFloat, t traits) func(*exact, *node) *bigFloat {
+	return func(e *exact, n *node) *bigFloat {
+		x := e.value(n.args[0])
+		if x == nil || x.Sign() == 0 {
+			return f(e.Bits, x)
+		}
+		one := e.Float(float64(x.Sign()))
+		if gap := e.Sub(x, one); gap.Sign() == 0 || e.negligible(gap, one) {
+			x, e.cancelled = one, e.cancelled || n.args[0].op != formulas.Number
+		}
+		y := f(e.Bits, x)
+		switch {
+		case y == nil || y.Sign() == 0 || !t.has(periodic) || x.MantExp(nil) < 0:
+		case e.negligible(y, x):
+			y, e.cancelled = e.Float(0), true
+		case e.negligible(e.Div(one, y), x):
+			y, e.cancelled = nil, true
+		}
 		return y
-	case y.MantExp(nil) < x.MantExp(nil)-240:
-		return precise.Float(0)
-	case y.MantExp(nil) > 240-x.MantExp(nil):
-		return nil
 	}
-	return y
 }
 
-// variable returns a given as it was written if it has such a value, so that
+func exactAtan2(e *exact, n *node) *bigFloat {
+	y, x := e.value(n.args[0]), e.value(n.args[1])
+	if x == nil || y == nil || x.Sign() == 0 && y.Sign() == 0 {
+		return nil
+	}
+	return e.Atan2(y, x)
+}
+
+func exactChain(e *exact, n *node) *bigFloat {
+	inner := e.value(n.args[1])
+	if inner == nil || inner.Sign() == 0 {
+		return inner
+	}
+	return e.Mul(e.value(n.args[0]), inner)
+}
+
+func exactSign(e *exact, n *node) *bigFloat {
+	if x := e.value(n.args[0]); x != nil {
+		return e.Float(float64(x.Sign()))
+	}
+	return nil
+}
+
+func (o order) exact(e *exact, n *node) *bigFloat {
+	if difference := exactSub(e, n); difference != nil {
+		return e.Float(o.truth(float64(difference.Sign())))
+	}
+	return nil
+}
+
+func exactConnective(e *exact, n *node) *bigFloat {
+	if a := e.value(n.args[0]); a == nil || (a.Sign() == 1) == (n.op == formulas.Or) {
+		return a
+	}
+	return e.value(n.args[1])
+}
+
+func exactIf(e *exact, n *node) *bigFloat {
+	if condition := e.value(n.args[0]); condition != nil {
+		return e.value(n.args[2-condition.Sign()])
+	}
+	return nil
+}
+
+func exactExtreme(e *exact, n *node) *bigFloat {
+	a, b := e.value(n.args[0]), e.value(n.args[1])
+	switch {
+	case a == nil || b == nil:
+		return nil
+	case (a.Cmp(b) < 0) == (n.op == formulas.Min):
+		return a
+	}
+	return b
+}
+
+// exactVariable returns a given as it was written if it has such a value, so that
 // 0.1 m is a tenth, and else the float that it was drawn as.
-func (e *exact) variable(v *variable) *big.Float {
-	if g := v.given; g != nil {
-		written := append([]units.Quantity{g.Value, g.Min, g.Max}, g.Choices...)
-		if stated := e.m.point.stated; stated != nil {
-			written = slices.Insert(written, 0, stated[slices.Index(e.m.givens, v)])
-		}
-		for _, q := range written {
-			if q.SI() != v.value {
-				continue
+func exactVariable(e *exact, n *node) *bigFloat {
+	v, p := n.v, e.m.point
+	if v.unknown != nil {
+		return e.input(n)
+	} else if v.given == nil {
+		return e.Float(v.value)
+	}
+	written := append([]units.Quantity{v.given.Value, v.given.Min, v.given.Max}, v.given.Choices...)
+	if p.stated != nil {
+		written = slices.Insert(written, 0, p.stated[slices.Index(e.m.givens, v)])
+	}
+	x := e.Float(v.value)
+	for _, q := range written {
+		if r, piPower, ok := q.Exact(); ok && q.SI() == v.value {
+			if x = e.Rat(r); piPower != 0 {
+				x = e.Mul(x, e.Pow(e.Pi(), e.Float(float64(piPower))))
 			}
-			if r, piPower, ok := q.Exact(); ok {
-				return precise.Mul(precise.Rat(r), precise.Pow(precise.Pi(), precise.Float(float64(piPower))))
-			}
+			break
 		}
 	}
-	return precise.Float(v.value)
+	if b := p.boundary; b.given == v {
+		if zero := e.polish(b.switcher, e.m.one, v, x); zero != nil {
+			return zero
+		}
+	}
+	return x
 }
 
-// root polishes the float64 root by the secant method.
-func (e *exact) root(n *node) *big.Float {
+func exactRoot(e *exact, n *node) *bigFloat {
 	start := e.m.cached(n)()
-	if !finite(start) {
-		return nil
-	}
-	f := func(x *big.Float) *big.Float {
-		// Any root inside starts from its float64 value, which needs this one's.
-		rounded, _ := x.Float64()
-		e.m.set(n.v, rounded)
-		inner := &exact{e.m, map[*node]*big.Float{n.v.node: x}, e.stuck}
-		for _, v := range n.free {
-			inner.known[v.node] = e.value(v.node)
+	if n.plain && finite(start) {
+		if x := e.polish(n.args[0], e.m.derivative(n.args[0], n.v), n.v, e.Float(start)); x != nil {
+			return x
 		}
-		return inner.value(n.args[0])
 	}
-	x0, x1 := precise.Float(start*(1+1e-12)+1e-300), precise.Float(start)
+	return e.input(n)
+}
+
+// polish returns the zero of n in v beside start, or nil if it finds none. It uses
+// the secant method on n over its slope, which makes a multiple zero a simple one.
+func (e *exact) polish(n, slope *node, v *variable, start *bigFloat) *bigFloat {
+	known := map[*node]*bigFloat{}
+	for _, w := range n.free {
+		if w != v {
+			known[w.node] = e.value(w.node)
+		}
+	}
+	rough := false // n holds a float64, so that it cannot be polished
+	f := func(x *bigFloat) *bigFloat {
+		if v.bound() {
+			// Any root inside starts from its float64 value, which needs this one's.
+			rounded, _ := x.Float64()
+			e.m.set(v, rounded)
+		}
+		known[v.node] = x
+		inner := e.m.newExact(e.Bits, known)
+		y := inner.value(n)
+		if y != nil && y.Sign() != 0 {
+			y = e.Div(y, inner.value(slope))
+		}
+		rough = rough || len(inner.inputs) > 0
+		return y
+	}
+	x0, x1 := e.Add(e.Mul(start, e.Float(1+1e-12)), e.Float(1e-300)), start
 	f0 := f(x0)
-	// A simple root takes some six steps. At a multiple one each gains only a
-	// fraction of a bit, so they go on for as long as they shrink.
-	last := math.Inf(1)
-	for i := range 400 {
+	// The steps go on for as long as they shrink.
+	var step *bigFloat
+	for i := range 40 {
 		f1 := f(x1)
 		if f1 != nil && f1.Sign() == 0 {
-			last = 0
+			step = f1
 			break
 		}
-		next := precise.Sub(x1, precise.Div(precise.Mul(f1, precise.Sub(x1, x0)), precise.Sub(f1, f0)))
-		if next == nil {
+		next := e.Sub(x1, e.Div(e.Mul(f1, e.Sub(x1, x0)), e.Sub(f1, f0)))
+		length := e.Abs(e.Sub(next, x1))
+		if length == nil || i >= 4 && length.Cmp(step) >= 0 {
 			break
 		}
-		step, _ := precise.Abs(precise.Sub(next, x1)).Float64()
-		if i >= 8 && step >= last {
-			break
-		}
-		x0, f0, x1, last = x1, f1, next, step
+		x0, f0, x1, step = x1, f1, next, length
 	}
-	rounded, _ := x1.Float64()
-	wandered := math.Abs(rounded-start) > 1e-2*math.Abs(start) && math.Abs(rounded) > math.Abs(start)
-	if wandered || last > unit*math.Abs(start) {
-		*e.stuck = true
+	from, _ := start.Float64()
+	to, _ := x1.Float64()
+	wandered := math.Abs(to-from) > 1e-2*math.Abs(from) && math.Abs(to) > math.Abs(from)
+	if rough || wandered || step == nil || step.Cmp(big.NewFloat(0x1p-64*math.Abs(from))) > 0 {
+		return nil
 	}
 	return x1
 }

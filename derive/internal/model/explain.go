@@ -20,23 +20,78 @@ func Show(x float64, u units.Unit, digits int) string {
 	return number + " " + u.String()
 }
 
+// A Failure says why the model has no value that can be trusted.
+type Failure struct {
+	Reason string
+	Advice string // what to try
+	kind   failureKind
+	// mayBeOurs says that high precision might yet find a value.
+	mayBeOurs bool
+}
+
+type failureKind uint8
+
+const (
+	// unevaluated is a shortcoming of the numerics: the model may well have a value.
+	unevaluated failureKind = iota
+	// valueless data are outside the problem: the model has no value there, or several.
+	valueless
+	divergent
+)
+
+func (f *Failure) Error() string { return f.Reason }
+
+// Imprecise returns the failure of a value whose error bound is too large to rely on.
+func Imprecise(v Value) *Failure {
+	const rearrange = "rearrange the model so that no two nearly equal values are subtracted"
+	switch {
+	case v.underflowed || v.isTiny():
+		return &Failure{Reason: "the model's value, or a term of it, is too small for floating point", Advice: "ask for its logarithm, or for its ratio to a value of like size"}
+	case !finite(v.Error) || v.SI == 0:
+		return &Failure{
+			Reason: "rounding decides the model's value: the data lie on a jump or a singular point, or its terms cancel entirely",
+			Advice: "move the given values off that point, or " + rearrange,
+		}
+	}
+	return &Failure{Reason: fmt.Sprintf("the model is ill-conditioned: its value is known only to %.0e of its size", v.Error/math.Abs(v.SI)), Advice: rearrange}
+}
+
+// noValueFor returns the failure of data that are outside the problem.
+func noValueFor(reason, advice string) *Failure {
+	return &Failure{Reason: reason, Advice: advice, kind: valueless}
+}
+
 // failure returns the reason that n has no value at the loaded point.
 func (m *Model) failure(n *node) error {
 	if err := m.ctx.Err(); err != nil {
 		return err
 	}
 	if m.work < 0 {
-		return errTooMuchWork
+		return m.tooMuchWork(n)
 	}
 	if f := m.explain(n); m.work >= 0 {
 		return f
 	}
-	return errTooMuchWork
+	return m.tooMuchWork(n)
 }
 
-var errTooMuchWork = &Failure{
-	fmt.Sprintf("the model takes more than %d million evaluations", maxWork/1_000_000),
-	"nest fewer integrals and roots, or ask for fewer --samples",
+// tooMuchWork says that n, which may be nil, has spent the budget.
+func (m *Model) tooMuchWork(n *node) *Failure {
+	f := &Failure{Reason: fmt.Sprintf("the model takes more than %d million evaluations", maxWork/1_000_000), Advice: "ask for fewer --samples"}
+	largest, nesting := 0, 0
+	for _, below := range m.reach(n) {
+		if nesting = max(nesting, below.nesting); below.op == opVariable && below.v.block != nil {
+			largest = max(largest, len(below.v.block.unknowns))
+		}
+	}
+	switch {
+	case nesting > 1:
+		f.Advice = "nest fewer integrals and roots, or " + f.Advice
+	case largest > 1:
+		f.Reason += fmt.Sprintf(": %d of its unknowns must be solved for together", largest)
+		f.Advice = "write as defines the unknowns that follow from others, or " + f.Advice
+	}
+	return f
 }
 
 // explain follows the missing value of n down to where it arises.
@@ -48,8 +103,11 @@ func (m *Model) explain(n *node) *Failure {
 			}
 		}
 	}
+	if n.op == opSlope && !n.byLimits {
+		return m.explain(n.args[slopeFormula])
+	}
 	for i, arg := range n.args {
-		skipped := n.op == formulas.If && i > 0 && m.cached(n.args[0])() != float64(2-i)
+		skipped := n.op == formulas.If && i > 0 && m.cached(n.args[0])() != float64(2-i) || n.op == opSlope && i == slopeFormula
 		if x := m.cached(arg); !n.scoped(i) && !skipped && (math.IsNaN(x()) || math.IsInf(x(), 0) && !n.binds()) {
 			return m.explain(arg)
 		}
@@ -58,19 +116,26 @@ func (m *Model) explain(n *node) *Failure {
 	if n.source != nil {
 		what = "`" + abridge(n.source.String()) + "`"
 	}
-	if n.binds() && n.op != opJumps {
+	if n.binds() {
 		return m.explainBinder(n, what)
 	}
-	reason := " has no real value"
+	const advice = "check the given values, or exclude such data with `assume`"
+	f := noValueFor(what+" has no real value", advice)
 	switch {
 	case math.IsInf(m.cached(n)(), 0):
-		reason = " is too large for floating point"
+		return &Failure{Reason: what + " is too large for floating point", Advice: advice, mayBeOurs: true}
 	case n.op == formulas.Div:
-		reason = " divides by zero"
-	case n.op == opKink:
-		reason = " is taken at a kink or a jump, where there is none"
+		f.Reason = what + " divides by zero"
 	}
-	return &Failure{what + reason, "check the given values, or exclude such data with `assume`"}
+	// An argument may have left the domain only by rounding, or by an underflow.
+	for i := range n.args {
+		x, e := m.operand(n, i)
+		f.mayBeOurs = f.mayBeOurs || e > 0 && (math.Abs(x) <= safety*e || math.Abs(math.Abs(x)-1) <= safety*e)
+	}
+	if f.mayBeOurs && m.underflowed {
+		f.Reason, f.kind = what+" has a term that is too small for floating point", unevaluated
+	}
+	return f
 }
 
 // explainUnsolved blames a term of the equations that has no value whatever the unknowns are, if there is one.
@@ -95,37 +160,45 @@ func (m *Model) explainFixedTerm(n *node) *Failure {
 	return nil
 }
 
-const divergenceAdvice = "look for a pole at or between the limits, or an integrand that does not decay"
-
 func (m *Model) explainBinder(n *node, what string) *Failure {
 	err := n.err
-	if err == nil {
-		err = numeric.ErrNoConvergence
-	}
-	if errors.Is(err, numeric.ErrNoValue) {
+	if errors.Is(err, numeric.ErrNoValue) || errors.Is(err, numeric.ErrDivergent) {
 		a, b := m.cached(n.args[1])(), m.cached(n.args[2])()
 		for i := range 32 {
-			if x := a + (b-a)*(float64(i)+0.5)/32; finite(x) && math.IsNaN(n.body(x)) {
-				inner := m.explain(n.args[0])
-				return &Failure{"on part of the range of " + what + ", " + inner.Reason, inner.Advice}
+			x := a + (b-a)*(float64(i)+0.5)/32
+			if !finite(b - a) {
+				x = min(max(0, min(a, b)), max(a, b)) + math.Copysign(math.Pow(10, float64(i-16)), min(a, b)+max(a, b))
+			}
+			if y := n.body(x); math.IsNaN(y) && errors.Is(err, numeric.ErrNoValue) || math.IsInf(y, 0) && finite(b-a) {
+				inner := *m.explain(n.args[0])
+				inner.Reason = "on part of the range of " + what + ", " + inner.Reason
+				return &inner
 			}
 		}
 	}
 	switch {
 	case errors.Is(err, numeric.ErrDivergent):
-		return &Failure{what + " diverges", divergenceAdvice}
+		return &Failure{Reason: what + " diverges", Advice: "look for a pole at or between the limits, or an integrand that does not decay", kind: divergent}
 	case errors.Is(err, numeric.ErrSeveral) && n.op == formulas.Root:
-		return &Failure{what + " has several roots in its range", "narrow the range to hold just one"}
+		return noValueFor(what+" has several roots in its range", "narrow the range to hold just one")
 	case errors.Is(err, numeric.ErrSeveral):
-		return &Failure{what + " has equal extremes at several places", "narrow the range to hold just one"}
+		return noValueFor(what+" has equal extremes at several places", "narrow the range to hold just one")
 	case errors.Is(err, numeric.ErrPole):
-		return &Failure{what + " has no answer: the function passes through a pole or a jump", "check the function, or choose a range without the pole"}
+		return noValueFor(what+" has no answer: the function passes through a pole or a jump", "check the function, or choose a range without the pole")
+	case errors.Is(err, numeric.ErrNoRoot) && n.op != formulas.Root:
+		return noValueFor(what+" has no answer: the function has no finite extreme in its range", "check the function, or narrow the range")
 	case errors.Is(err, numeric.ErrNoRoot):
-		return &Failure{what + " has no root in its range", "check the signs of the function, or widen the range"}
+		return noValueFor(what+" has no root in its range", "check the signs of the function, or widen the range")
 	case errors.Is(err, numeric.ErrNoValue):
-		return &Failure{"the function in " + what + " has no value on part of its range", "check the limits"}
+		return noValueFor("the function in "+what+" has no value on part of its range", "check the limits")
+	case errors.Is(err, errNoDerivative):
+		return noValueFor(what+" is taken at a kink or a jump, where there is no derivative", "take it to one side, or exclude such data with `assume`")
+	case errors.Is(err, errNoSlopeLimit):
+		return &Failure{Reason: what + " is taken where the slope does not settle", Advice: "take it to one side of that place"}
+	case errors.Is(err, errTooManyZeros):
+		return &Failure{Reason: "the function in " + what + " turns or changes branch too often to follow", Advice: "take one period, or a shorter range"}
 	}
-	return &Failure{what + " did not converge", "split the range at singular points, or change the variable to remove them"}
+	return &Failure{Reason: what + " did not converge", Advice: "split the range at singular points, or change the variable to remove them", mayBeOurs: true}
 }
 
 func abridge(text string) string {

@@ -9,20 +9,6 @@ import (
 	"github.com/derive/derive/numeric"
 )
 
-// The operators of the graph are those of formulas, less Symbol, Call and Diff,
-// with Min and Max of two arguments, and these.
-const (
-	opVariable = formulas.Argmin + 1 + iota
-	// opKink is (s, a, b): a where s > 0, b where s < 0, and where s = 0 their
-	// common value if they have one. It is the slope of abs, min and max.
-	opKink
-	// opJumps is (from, to, s1, h1, s2, h2, ...): the sum, over the points where
-	// an s changes sign, of the fall of its h across the point.
-	opJumps
-	// opAnyArgmax is an Argmax that may choose among equal maxima.
-	opAnyArgmax
-)
-
 // A node is an operation in the graph. Equal operations on equal arguments are one node.
 type node struct {
 	op     formulas.Op
@@ -33,6 +19,7 @@ type node struct {
 
 	free    []*variable // the unknowns and bound variables that it depends on, by id
 	varies  bool        // it depends on any variable, givens included
+	drawn   bool        // it depends on a given that differs between samples
 	plain   bool        // it needs no quadrature, search or equations
 	nesting int         // of operators that bind
 	depth   int
@@ -61,8 +48,17 @@ func (n *node) binds() bool { return n.v != nil && n.op != opVariable }
 
 // scoped reports whether the variable that n binds is in scope in argument i.
 func (n *node) scoped(i int) bool {
-	return n.binds() && (n.op == opJumps) == (i >= 2) && (i == 0 || n.op == opJumps)
+	switch n.op {
+	case opJumps:
+		return i >= 2
+	case opSlope:
+		return i >= slopeBody
+	}
+	return n.binds() && i == 0
 }
+
+// runs reports whether n depends on a variable that an operator binds.
+func (n *node) runs() bool { return slices.ContainsFunc(n.free, (*variable).bound) }
 
 func (n *node) uses(v *variable) bool { return slices.Contains(n.free, v) }
 
@@ -154,19 +150,24 @@ func (g *graph) op(op formulas.Op, args ...*node) *node { return g.bind(op, nil,
 func (g *graph) bind(op formulas.Op, v *variable, args ...*node) *node {
 	k := key{op: op, v: v}
 	copy(k.args[:], args)
-	if n := g.nodes[k]; n != nil && op != opJumps {
+	if n := g.nodes[k]; n != nil && len(args) <= len(k.args) {
 		return n
+	}
+	if operators[op] == nil {
+		return g.refuse("the numerics cannot evaluate `%s`", op)
 	}
 	n := &node{op: op, v: v, args: args, plain: v == nil || op == formulas.Root}
 	for _, arg := range args {
 		arg.parents++
 		n.free = union(n.free, arg.free)
-		n.varies, n.plain = n.varies || arg.varies, n.plain && arg.plain
+		n.varies, n.drawn, n.plain = n.varies || arg.varies, n.drawn || arg.drawn, n.plain && arg.plain
 		n.nesting, n.depth = max(n.nesting, arg.nesting), max(n.depth, arg.depth+1)
 	}
 	if v != nil {
 		n.free = slices.DeleteFunc(slices.Clone(n.free), func(w *variable) bool { return w == v })
-		n.nesting = max(n.nesting, 1+nestingOver(v, args, map[*node]bool{}))
+		if op != opSlope {
+			n.nesting = max(n.nesting, 1+nestingOver(v, args, map[*node]bool{}))
+		}
 	}
 	switch g.budget--; {
 	case g.budget < 0:
@@ -185,7 +186,7 @@ func (g *graph) bind(op formulas.Op, v *variable, args ...*node) *node {
 func nestingOver(v *variable, nodes []*node, seen map[*node]bool) (nesting int) {
 	for _, n := range nodes {
 		if n.nesting > nesting && !seen[n] && n.uses(v) {
-			if seen[n] = true; n.binds() {
+			if seen[n] = true; n.binds() && n.op != opSlope {
 				nesting = max(nesting, 1+nestingOver(n.v, n.args, map[*node]bool{}))
 			}
 			nesting = max(nesting, nestingOver(v, n.args, seen))
@@ -292,11 +293,11 @@ func degreeIn(vars ...*variable) func(*node) degree {
 		switch d = nonlinear; {
 		case n.op == opVariable:
 			d = linear
-		case n.op == formulas.Neg:
+		case n.op == formulas.Neg || n.op == opSlope:
 			d = of(n.args[0])
 		case n.op == formulas.Add || n.op == formulas.Sub:
 			d = max(of(n.args[0]), of(n.args[1]))
-		case n.op == formulas.Mul:
+		case n.op == formulas.Mul || n.op == opChain:
 			d = min(of(n.args[0])+of(n.args[1]), nonlinear)
 		case n.op == formulas.Div && of(n.args[1]) == constant,
 			n.op == formulas.Integral && of(n.args[1])+of(n.args[2]) == constant:
@@ -319,8 +320,10 @@ type compiled struct {
 	valueAt, boundAt         uint64
 
 	// Of an operator that binds:
-	body   func(float64) float64
-	breaks *breaks
-	last   numeric.Result
-	err    error
+	body     func(float64) float64
+	breaks   *breaks
+	last     numeric.Result
+	err      error
+	byLimits bool    // the derivative is not the chain rule's
+	side     float64 // ±1 if the value is a place that is only approached, from above or below
 }

@@ -2,11 +2,16 @@
 // evaluates it by quadrature and root-finding, and holds closed forms against it.
 // It never uses a closed form or the algebra to find a model's value.
 //
-// Formulas become one graph, with functions written out and derivatives taken
-// by the chain rule. The graph is evaluated in three ways: by closures, which
-// are fast and say only NaN when there is no value; with a bound on the error;
-// and, where it holds no quadrature or equations, at 256 bits. All values are
-// in SI units.
+// Formulas become one graph of nodes, with functions written out and derivatives
+// taken by the chain rule. Each kind of node has one row in a table of operators,
+// which evaluates it in four ways: by closures, which are fast and say only NaN when
+// there is no value; with a bound on the error; in high precision; and in interval
+// arithmetic. All values are in SI units.
+//
+// A point is a value for each given, and a sample is a point drawn from their
+// ranges. A switcher is a node whose sign chooses a branch, and a break is a place
+// in a range where a function may not be smooth. A node is plain if it needs no
+// quadrature, search or equations.
 package model
 
 import (
@@ -49,11 +54,11 @@ type target struct {
 // part exceeds. Evaluation stops early once ctx is done.
 func Compile(ctx context.Context, part *catalog.Part) (*Model, error) {
 	m := &Model{part: part, results: map[*catalog.Result]*target{}}
-	m.machine = machine{ctx: ctx, data: new(uint64), now: 1}
+	m.machine = machine{ctx: ctx, data: new(uint64), fixed: new(uint64(1)), now: 1, underflow: math.SmallestNonzeroFloat64}
 	m.graph = newGraph(part)
 	for _, g := range part.Givens {
 		v := m.declare(g.Name, m.data)
-		v.given, m.givens = g, append(m.givens, v)
+		v.given, v.node.drawn, m.givens = g, g.Varies(), append(m.givens, v)
 	}
 	for _, u := range part.Unknowns {
 		m.declare(u.Name, new(uint64))
@@ -82,8 +87,9 @@ type Point struct {
 	data      []float64
 	stated    []units.Quantity // as the author or caller wrote them; nil for a drawn point
 	cube      []float64        // where a drawn point lies in the unit cube of the ranges
-	solutions []solution       // by system
-	holds     []truth          // by assumption
+	boundary  boundary
+	solutions []solution // by system
+	holds     []truth    // by assumption
 }
 
 // Given returns the point of the given values.
@@ -111,11 +117,15 @@ func (m *Model) load(p *Point, effort numeric.Effort) {
 	if m.point == p && m.effort == effort {
 		return
 	}
+	afresh := m.effort != effort
 	m.point, m.effort = p, effort
 	for i, v := range m.givens {
+		afresh = afresh || !v.node.drawn && v.value != p.data[i]
 		v.value = p.data[i]
 	}
-	m.touch(m.data)
+	if m.touch(m.data); afresh {
+		m.forget()
+	}
 }
 
 // eval returns the value of n at the loaded point, first solving for the unknowns that it needs.
@@ -128,22 +138,11 @@ func (m *Model) eval(n *node) float64 {
 	return m.cached(n)()
 }
 
-// A Value is a number and a bound on its error.
-type Value struct{ SI, Error float64 }
-
 // In returns the number and its error in the unit u.
 func (v Value) In(u units.Unit) (number, bound float64) {
 	number = u.FromSI(v.SI)
 	return number, math.Abs(u.FromSI(v.SI+v.Error) - number)
 }
-
-// A Failure says why the model has no value that can be trusted.
-type Failure struct {
-	Reason string
-	Advice string // what to try
-}
-
-func (f *Failure) Error() string { return f.Reason }
 
 // A Violation is an assumption that data do not meet.
 type Violation struct{ *catalog.Assumption }
@@ -161,19 +160,15 @@ func (m *Model) Estimate(r *catalog.Result, p *Point) (Value, error) {
 	return m.value(m.results[r], p, numeric.Quick)
 }
 
-// worstError is the largest relative error bound that still says something about a formula.
-const worstError = 1e-6
-
 func (m *Model) value(t *target, p *Point, effort numeric.Effort) (Value, error) {
 	if p == t.exhaustedAt {
-		return Value{}, errTooMuchWork
+		return Value{}, m.tooMuchWork(t.node)
 	}
 	m.refill()
 	m.load(p, effort)
 	defer func() {
 		if m.work < 0 && m.ctx.Err() == nil {
 			t.exhaustedAt = p
-			m.touch(m.data) // what is cached for p is not its value
 		}
 	}()
 	if i, ok := m.admits(t); !ok {
@@ -182,46 +177,11 @@ func (m *Model) value(t *target, p *Point, effort numeric.Effort) (Value, error)
 		}
 		return Value{}, m.failure(m.assumptions[i])
 	}
-	v, ok := m.refined(t.node)
-	switch {
-	case !ok || m.work < 0:
+	v, ok := m.refinedTo(t.node, fairError)
+	if !ok || m.work < 0 {
 		return Value{}, m.failure(t.node)
-	case math.Abs(v.SI) <= v.Error && !math.IsInf(v.Error, 0):
-		return Value{0, v.Error + math.Abs(v.SI)}, nil
-	case !(v.Error <= worstError*math.Abs(v.SI)):
-		return Value{}, Imprecise(v)
 	}
-	return v, nil
-}
-
-// Imprecise returns the failure of a value whose error bound is too large to rely on.
-func Imprecise(v Value) *Failure {
-	if math.IsInf(v.Error, 0) || math.IsNaN(v.Error) || v.SI == 0 {
-		return &Failure{
-			Reason: "rounding decides the model's value: the data lie on a jump or a singular point, or its terms cancel entirely",
-			Advice: "move the given values off that point, or rearrange the model so that no two nearly equal values are subtracted",
-		}
-	}
-	return &Failure{
-		Reason: fmt.Sprintf("the model is ill-conditioned: its value is known only to %.0e of its size", v.Error/math.Abs(v.SI)),
-		Advice: "rearrange the model so that no two nearly equal values are subtracted",
-	}
-}
-
-// refined returns n with its error bound, from high precision if float64 loses
-// digits and n allows it.
-func (m *Model) refined(n *node) (Value, bool) {
-	x := m.eval(n)
-	v := Value{x, math.Inf(1)}
-	if finite(x) {
-		if v.Error = m.bound(n); v.Error <= 1e-13*math.Abs(x) {
-			return v, true
-		}
-	}
-	if n.plain {
-		return m.exactly(n, v.Error)
-	}
-	return v, finite(x)
+	return v.trust()
 }
 
 func finite(x float64) bool { return x-x == 0 }

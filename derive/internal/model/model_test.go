@@ -164,7 +164,7 @@ func TestBoundCoversRounding(t *testing.T) {
 		m.load(m.given, 0)
 		n := m.results[result].node
 		x, bound := m.eval(n), m.bound(n)
-		if exact, ok := m.exactly(n, bound); !ok || math.Abs(x-exact.SI) > bound || bound > 1e-12 {
+		if exact, ok := m.exactly(n); !ok || math.Abs(x-exact.SI) > bound || bound > 1e-12 {
 			t.Fatalf("%s: %v ± %v, but it is %v", g, x, bound, exact.SI)
 		}
 	}

@@ -78,7 +78,7 @@ func (p *Path) Value(i int, t float64) (float64, error) {
 	switch bound := m.bound(f.node); {
 	case bound <= worstError*math.Abs(x) || math.IsInf(bound, 0) && !f.node.plain:
 	case f.node.plain:
-		v, ok := m.exactly(f.node, bound)
+		v, ok := m.exactly(f.node)
 		if !ok {
 			return math.NaN(), Imprecise(Value{})
 		}
@@ -107,8 +107,9 @@ func (p *Path) Breaks(from, to float64) []float64 {
 	p.m.load(p.base, p.effort)
 	for _, f := range p.functions {
 		p.m.set(f.over, from)
-		p.m.eval(f.node) // solves for the unknowns that the places depend on
-		places = append(places, p.m.newBreaks(f.node, f.over).between(from, to, p.effort)...)
+		p.m.eval(f.node)                                                      // solves for the unknowns that the places depend on
+		found, _ := p.m.newBreaks(f.node, f.over).between(from, to, p.effort) // a picture can do without
+		places = append(places, found...)
 	}
 	return places
 }

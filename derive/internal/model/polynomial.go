@@ -28,11 +28,11 @@ func polynomialDegree(n *node, x *variable, piecewise bool) int {
 			return d
 		}
 		switch d = notPolynomial; n.op {
-		case formulas.Neg:
+		case formulas.Neg, opSlope:
 			d = of(n.args[0])
 		case formulas.Add, formulas.Sub:
 			d = max(of(n.args[0]), of(n.args[1]))
-		case formulas.Mul:
+		case formulas.Mul, opChain:
 			d = of(n.args[0]) + of(n.args[1])
 		case formulas.Div:
 			if of(n.args[1]) == 0 {

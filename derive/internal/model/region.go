@@ -18,7 +18,7 @@ const maxRegions = 32
 func (g *graph) regions(nodes []*node) (list []region) {
 	var descend func(n *node, within region)
 	descend = func(n *node, within region) {
-		if n.op != formulas.If || slices.ContainsFunc(n.args[0].free, (*variable).bound) {
+		if n.op != formulas.If || n.args[0].runs() {
 			return
 		}
 		for i, holds := range []bool{true, false} {

@@ -146,21 +146,34 @@ type samples struct {
 	draws  int
 	// rejected counts the draws that broke each assumption; the last entry, those where the model had no value.
 	rejected []int
-	// valueless holds the first few of the latter.
-	valueless []*Point
-	// wary is set once a quick evaluation has accepted a draw that a thorough one rejects.
+	// divergent holds the first few of the latter at which an integral diverges.
+	divergent []*Point
+	// holes counts the draws at which the numerics failed, and hole is the first.
+	holes int
+	hole  *hole
+	// wary is set once a quick evaluation has differed from a thorough one.
 	wary bool
 }
 
-// drawsPerSample bounds the draws for each sample wanted.
-const drawsPerSample = 50
+// A hole is a draw within the problem at which a formula could not be judged.
+type hole struct {
+	*Point
+	*Failure
+}
+
+const (
+	// drawsPerSample bounds the draws for each sample wanted.
+	drawsPerSample = 50
+	// spotChecks is how many draws without a value are tried again thoroughly, and how many holes are.
+	spotChecks = 8
+)
 
 // nextSample returns the nth usable sample of t, or false if the draws run out first.
 func (m *Model) nextSample(t *target, n int) (sample, bool) {
 	if t.samples == nil {
 		t.samples = &samples{rejected: make([]int, len(m.assumptions)+1)}
 	}
-	s := t.samples
+	s, noValue := t.samples, len(m.assumptions)
 	for len(s.usable) <= n && s.draws < drawsPerSample*m.sampler.count && m.work >= 0 {
 		p := m.draw(s.draws)
 		s.draws++
@@ -171,19 +184,60 @@ func (m *Model) nextSample(t *target, n int) (sample, bool) {
 			x, why = m.probe(t, p, numeric.Thorough)
 			s.wary = s.wary || why >= 0 || math.Abs(x-quick) > 1e-10*math.Abs(x) && math.Abs(x-quick) > 8*m.bound(t.node)
 		}
+		if why == noValue {
+			x, why = m.reconsider(t, p)
+		}
 		if why < 0 {
 			s.usable = append(s.usable, sample{p, x})
 		} else {
 			s.rejected[why]++
-		}
-		if why == len(m.assumptions) && len(s.valueless) < 8 {
-			s.valueless = append(s.valueless, p)
 		}
 	}
 	if n < len(s.usable) {
 		return s.usable[n], true
 	}
 	return sample{}, false
+}
+
+// reconsider is probe for the loaded draw p, where that has found no value. The draw
+// is outside the problem only if the model has none; if the numerics failed, it is a hole.
+func (m *Model) reconsider(t *target, p *Point) (float64, int) {
+	s, noValue := t.samples, len(m.assumptions)
+	culprit := func() *node {
+		if i, ok := m.admits(t); !ok {
+			return m.assumptions[i]
+		}
+		return t.node
+	}
+	f := m.explain(culprit())
+	if f.mayBeOurs && culprit() == t.node {
+		if v, ok := m.refined(t.node); ok {
+			return v.SI, -1
+		}
+	}
+	if ours := f.kind == unevaluated || f.mayBeOurs; ours && s.holes < spotChecks || !ours && (s.wary || s.rejected[noValue] < spotChecks) {
+		m.load(p, numeric.Thorough)
+		i, ok := m.admits(t)
+		if !ok && p.holds[i] == broken {
+			return 0, i
+		} else if ok {
+			if v, ok := m.refined(t.node); ok {
+				s.wary = s.wary || !ours
+				return v.SI, -1
+			}
+		}
+		f = m.explain(culprit())
+	}
+	switch {
+	case m.work < 0:
+	case f.kind == unevaluated:
+		if s.holes++; s.hole == nil {
+			s.hole = &hole{p, f}
+		}
+	case f.kind == divergent && len(s.divergent) < spotChecks:
+		s.divergent = append(s.divergent, p)
+	}
+	return 0, noValue
 }
 
 // probe returns t at p and -1, or else the index into samples.rejected of what is wrong with p.

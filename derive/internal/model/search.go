@@ -28,6 +28,9 @@ func (tr *trial) search(samples []sample) {
 			visit(tr.beside(s.node, samples))
 		}
 	}
+	if tr.Breach == nil {
+		visit(tr.boundaries(nodes, samples))
+	}
 	for _, r := range tr.regions(nodes) {
 		if tr.Breach == nil {
 			visit(tr.enter(r, samples))
@@ -35,7 +38,7 @@ func (tr *trial) search(samples []sample) {
 	}
 	// A term that grows exponentially may be lost in rounding at every sample.
 	for _, n := range nodes {
-		if arg := explosiveIn(n); arg != nil && tr.Breach == nil && arg.varies && !slices.ContainsFunc(arg.free, (*variable).bound) {
+		if arg := explosiveIn(n); arg != nil && tr.Breach == nil && arg.varies && !arg.runs() {
 			visit(tr.extremes(arg, samples[0]))
 		}
 	}
@@ -74,7 +77,7 @@ func (tr *trial) search(samples []sample) {
 // explosiveIn returns the argument with which n may change by many decades, or nil.
 func explosiveIn(n *node) *node {
 	switch {
-	case n.op == formulas.Exp || n.op == formulas.Cosh || n.op == formulas.Tanh:
+	case operators[n.op].has(explosive):
 		return n.args[0]
 	case n.op != formulas.Pow:
 		return nil

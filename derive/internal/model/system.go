@@ -119,21 +119,46 @@ func (m *Model) ensure(s *system) {
 		m.ensure(earlier)
 	}
 	known := &m.point.solutions[s.index]
+	// Equations are solved in float64, even for a careful run.
+	defer func(careful, solving bool) { m.careful, m.solving = careful, solving }(m.careful, m.solving)
+	m.careful, m.solving = false, true
 	if !known.done && m.effort == numeric.Quick && m.follow(s) {
 		*known = solution{done: true, values: s.values()}
 		return
 	}
 	if !known.done || m.effort == numeric.Thorough && !known.thorough {
-		*known = m.solve(s)
+		if *known = m.solve(s); known.err != nil {
+			known.values = m.solveInPart(s)
+		}
 		known.done, known.thorough = m.work >= 0, m.effort == numeric.Thorough
 	}
 	for i, v := range s.unknowns {
-		if known.err != nil {
-			m.set(v, math.NaN())
-		} else {
-			m.set(v, known.values[i])
-		}
+		m.set(v, known.values[i])
 	}
+}
+
+// solveInPart returns values for the unknowns of s, which has no single solution.
+// Data at which that happens are outside the problem, and all are NaN. If they are
+// the given values, though, the fault is in the file, and lies with the unknowns
+// that fail: those that do not depend on them keep their values, at every point.
+func (m *Model) solveInPart(s *system) []float64 {
+	faulty := m.point == m.given || m.given.solutions[s.index].err != nil
+	for _, v := range s.unknowns {
+		m.set(v, math.NaN())
+	}
+	m.level++
+	for _, b := range s.blocks {
+		if !faulty || s.singular || !b.ready() {
+			continue
+		}
+		solutions, err := b.solutions()
+		if err != nil || len(solutions) != 1 {
+			solutions = [][]float64{slices.Repeat([]float64{math.NaN()}, len(b.unknowns))}
+		}
+		b.assign(solutions[0])
+	}
+	m.level--
+	return s.values()
 }
 
 func (s *system) values() []float64 {
@@ -247,7 +272,9 @@ func (m *Model) boundUnknowns(s *system) {
 		m.boundUnknowns(earlier)
 	}
 	for _, b := range s.blocks {
-		b.boundErrors()
+		if finite(b.unknowns[0].value) {
+			b.boundErrors()
+		}
 	}
 }
 
@@ -270,28 +297,28 @@ func (u *unsolved) failure() *Failure {
 			}
 		}
 		v := u.block.unknowns[best].unknown
-		return &Failure{
+		return noValueFor(
 			fmt.Sprintf("the equations have several solutions within the bounds, such as %s = %s and %[1]s = %[3]s", v.Name, Show(u.found[0][best], v.Unit, 4), Show(u.found[1][best], v.Unit, 4)),
 			fmt.Sprintf("give `%s` a `min` or `max` that leaves only the physical one; a `guess` does not choose", v.Name),
-		}
+		)
 	case errors.Is(u.cause, numeric.ErrSingular) || errors.Is(u.cause, numeric.ErrSeveral):
-		return &Failure{
+		return noValueFor(
 			fmt.Sprintf("the system is singular: %s do not determine %s", strings.Join(equations, ", "), subject),
 			"look for an equation that follows from the others; a condition of compatibility may be missing",
-		}
+		)
 	case errors.Is(u.cause, numeric.ErrNoValue):
-		return &Failure{
+		return noValueFor(
 			fmt.Sprintf("the equations for %s have no value within the bounds", subject),
-			"look for a division by zero, or a root or logarithm of a negative number, in " + strings.Join(equations, ", "),
-		}
+			"look for a division by zero, or a root or logarithm of a negative number, in "+strings.Join(equations, ", "),
+		)
 	case errors.Is(u.cause, numeric.ErrPole):
-		return &Failure{
+		return noValueFor(
 			fmt.Sprintf("the equation for %s changes sign only through a pole or a jump, so it has no solution", subject),
 			"check the equation, and the bounds",
-		}
+		)
 	}
-	return &Failure{
+	return noValueFor(
 		fmt.Sprintf("no solution for %s was found within the bounds", subject),
 		"check the signs in the equations, widen `min` and `max`, or give a `guess`",
-	}
+	)
 }

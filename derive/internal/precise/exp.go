@@ -3,22 +3,18 @@ package precise
 import (
 	"math"
 	"math/big"
-	"sync"
-
-	"github.com/ALTree/bigfloat"
 )
 
 var (
-	ln2  = sync.OnceValue(func() *big.Float { return ln(two) })
-	ln10 = sync.OnceValue(func() *big.Float { return ln(whole(10)) })
+	ln2  = constant(func(p Bits) *big.Float { return p.scale(atanSeries(p.div(one, whole(3)), true), 1) })
+	ln10 = constant(func(p Bits) *big.Float { return p.ln(whole(10)) })
 )
 
 // Exp returns e^x.
-func Exp(x *big.Float) *big.Float { return unary(exp, x) }
+func (p Bits) Exp(x *big.Float) *big.Float { return p.unary(p.exp, x) }
 
-// exp returns nil on overflow. It does not use bigfloat.Exp, which for large
-// arguments writes to a cache that has no lock.
-func exp(x *big.Float) *big.Float {
+// exp returns nil on overflow.
+func (p Bits) exp(x *big.Float) *big.Float {
 	approx, _ := x.Float64()
 	switch twos := math.Round(approx / math.Ln2); {
 	case twos > maxExp+1:
@@ -26,56 +22,64 @@ func exp(x *big.Float) *big.Float {
 	case twos < -maxExp-1:
 		return zero
 	default:
-		reduced := sub(x, mul(big.NewFloat(twos), ln2()))
-		return scale(add(one, expm1Series(reduced)), int(twos))
+		reduced := p.sub(x, p.mul(big.NewFloat(twos), ln2(p)))
+		return p.scale(p.add(one, p.expm1Series(reduced)), int(twos))
 	}
 }
 
 // expm1 returns exp(x) - 1 without cancellation, or nil on overflow.
-func expm1(x *big.Float) *big.Float {
+func (p Bits) expm1(x *big.Float) *big.Float {
 	if exponent(x) <= 0 {
-		return expm1Series(x)
+		return p.expm1Series(x)
 	}
-	if e := exp(x); e != nil {
-		return sub(e, one)
+	if e := p.exp(x); e != nil {
+		return p.sub(e, one)
 	}
 	return nil
 }
 
 // Ln returns the natural logarithm of x, or nil unless x is positive.
-func Ln(x *big.Float) *big.Float { return unary(ln, x) }
+func (p Bits) Ln(x *big.Float) *big.Float { return p.unary(p.ln, x) }
 
-func ln(x *big.Float) *big.Float {
+func (p Bits) ln(x *big.Float) *big.Float {
 	if x.Sign() <= 0 {
 		return nil
 	}
-	return log1p(sub(x, one), x)
+	return p.log1p(p.sub(x, one), x)
 }
 
 // log1p returns the logarithm of x = 1 + excess, from whichever of the two
-// holds more digits of it.
-func log1p(excess, x *big.Float) *big.Float {
+// holds more digits of it. It does not use bigfloat.Log, which beyond 1024
+// bits writes to a cache that has no lock.
+func (p Bits) log1p(excess, x *big.Float) *big.Float {
 	if excess.Sign() == 0 || exponent(excess) < -4 {
-		return scale(atanSeries(div(excess, add(two, excess)), true), 1)
+		return p.scale(atanSeries(p.div(excess, p.add(two, excess)), true), 1)
 	}
-	return bigfloat.Log(fresh().Set(x))
+	// Without its power of two, five square roots bring x within 1/32 of 1.
+	const roots = 5
+	mantissa := p.fresh().Set(x)
+	twos := mantissa.MantExp(mantissa)
+	for range roots {
+		mantissa = p.sqrt(mantissa)
+	}
+	return p.add(p.scale(p.log1p(p.sub(mantissa, one), mantissa), roots), p.mul(whole(int64(twos)), ln2(p)))
 }
 
 // Log10 returns the decimal logarithm of x, or nil unless x is positive.
-func Log10(x *big.Float) *big.Float {
-	return unary(func(x *big.Float) *big.Float {
+func (p Bits) Log10(x *big.Float) *big.Float {
+	return p.unary(func(x *big.Float) *big.Float {
 		if x.Sign() <= 0 {
 			return nil
 		}
-		return div(ln(x), ln10())
+		return p.div(p.ln(x), ln10(p))
 	}, x)
 }
 
 // Pow returns x^y. A whole exponent suits any base, and 0^0 is 1. A negative
 // base with any other exponent has no value.
-func Pow(x, y *big.Float) *big.Float { return binary(pow, x, y) }
+func (p Bits) Pow(x, y *big.Float) *big.Float { return p.binary(p.pow, x, y) }
 
-func pow(x, y *big.Float) *big.Float {
+func (p Bits) pow(x, y *big.Float) *big.Float {
 	// Squaring loses a bit for each bit of the exponent; the guard bits cover 32.
 	small := exponent(y) < 32
 	switch {
@@ -87,22 +91,22 @@ func pow(x, y *big.Float) *big.Float {
 		return nil
 	case small && y.IsInt():
 		n, _ := y.Int64()
-		return wholePower(x, n)
-	case small && scale(y, 1).IsInt():
-		n, _ := scale(y, 1).Int64()
-		return wholePower(sqrt(x), n)
+		return p.wholePower(x, n)
+	case small && p.scale(y, 1).IsInt():
+		n, _ := p.scale(y, 1).Int64()
+		return p.wholePower(p.sqrt(x), n)
 	}
-	z := exp(mul(y, ln(abs(x))))
-	if scale(y, -1).IsInt() {
+	z := p.exp(p.mul(y, p.ln(p.abs(x))))
+	if p.scale(y, -1).IsInt() {
 		return z
 	}
-	return withSign(z, x)
+	return p.withSign(z, x)
 }
 
 // wholePower returns x^n for x other than zero. Past the range of big.Float
 // the result is zero or infinite, but never the product of the two.
-func wholePower(x *big.Float, n int64) *big.Float {
-	z, square := fresh().Set(one), fresh().Set(x)
+func (p Bits) wholePower(x *big.Float, n int64) *big.Float {
+	z, square := p.fresh().Set(one), p.fresh().Set(x)
 	for bits := max(n, -n); bits > 0; bits >>= 1 {
 		if bits&1 == 1 {
 			z.Mul(z, square)
@@ -110,7 +114,7 @@ func wholePower(x *big.Float, n int64) *big.Float {
 		square.Mul(square, square)
 	}
 	if n < 0 {
-		return div(one, z)
+		return p.div(one, z)
 	}
 	return z
 }

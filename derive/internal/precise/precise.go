@@ -1,5 +1,5 @@
-// Package precise evaluates real functions to about 77 digits, to tell an error
-// of algebra from one of rounding.
+// Package precise evaluates real functions to any number of bits, to tell an
+// error of algebra from one of rounding.
 //
 // A nil *big.Float means "no value": the argument is outside the domain or too
 // large, or the result overflows. Every function returns nil for a nil or
@@ -12,19 +12,30 @@ package precise
 import (
 	"math"
 	"math/big"
+	"sync"
 )
 
-// Prec is the precision of every result, in bits.
-const Prec = 256
+// Bits is a precision. Its methods give their results to so many bits.
+type Bits uint
 
-const (
-	// working is the precision of intermediate values.
-	working = Prec + 64
+// working is the precision of intermediate values.
+func (p Bits) working() uint { return uint(p) + 64 }
 
-	// maxExp bounds binary exponents, because big.Float adds by lining up its
-	// operands in full: 1 + 2^-2e9 would take 250 MB.
-	maxExp = 1 << 16
-)
+// maxExp bounds binary exponents, because big.Float adds by lining up its
+// operands in full: 1 + 2^-2e9 would take 250 MB.
+const maxExp = 1 << 16
+
+// constant returns a function that computes a number once for each precision.
+func constant(compute func(Bits) *big.Float) func(Bits) *big.Float {
+	var known sync.Map
+	return func(p Bits) *big.Float {
+		x, ok := known.Load(p)
+		if !ok {
+			x, _ = known.LoadOrStore(p, compute(p))
+		}
+		return x.(*big.Float)
+	}
+}
 
 // Shared constants, which must never be a receiver.
 var (
@@ -48,93 +59,93 @@ func admit(x *big.Float) *big.Float {
 }
 
 // result returns a copy of x that is fit to hand out.
-func result(x *big.Float) *big.Float {
+func (p Bits) result(x *big.Float) *big.Float {
 	if x = admit(x); x == nil {
 		return nil
 	}
-	return new(big.Float).SetPrec(Prec).Set(x)
+	return new(big.Float).SetPrec(uint(p)).Set(x)
 }
 
-func unary(f func(x *big.Float) *big.Float, x *big.Float) *big.Float {
+func (p Bits) unary(f func(x *big.Float) *big.Float, x *big.Float) *big.Float {
 	if x = admit(x); x == nil {
 		return nil
 	}
-	return result(f(x))
+	return p.result(f(x))
 }
 
-func binary(f func(x, y *big.Float) *big.Float, x, y *big.Float) *big.Float {
+func (p Bits) binary(f func(x, y *big.Float) *big.Float, x, y *big.Float) *big.Float {
 	if x, y = admit(x), admit(y); x == nil || y == nil {
 		return nil
 	}
-	return result(f(x, y))
+	return p.result(f(x, y))
 }
 
 // These work on finite values at the working precision, and return new ones.
 
-func fresh() *big.Float                    { return new(big.Float).SetPrec(working) }
-func whole(n int64) *big.Float             { return new(big.Float).SetInt64(n) }
-func add(x, y *big.Float) *big.Float       { return fresh().Add(x, y) }
-func sub(x, y *big.Float) *big.Float       { return fresh().Sub(x, y) }
-func mul(x, y *big.Float) *big.Float       { return fresh().Mul(x, y) }
-func neg(x *big.Float) *big.Float          { return fresh().Neg(x) }
-func abs(x *big.Float) *big.Float          { return fresh().Abs(x) }
-func scale(x *big.Float, n int) *big.Float { z := fresh().Set(x); return z.SetMantExp(z, n) }
+func (p Bits) fresh() *big.Float                    { return new(big.Float).SetPrec(p.working()) }
+func whole(n int64) *big.Float                      { return new(big.Float).SetInt64(n) }
+func (p Bits) add(x, y *big.Float) *big.Float       { return p.fresh().Add(x, y) }
+func (p Bits) sub(x, y *big.Float) *big.Float       { return p.fresh().Sub(x, y) }
+func (p Bits) mul(x, y *big.Float) *big.Float       { return p.fresh().Mul(x, y) }
+func (p Bits) neg(x *big.Float) *big.Float          { return p.fresh().Neg(x) }
+func (p Bits) abs(x *big.Float) *big.Float          { return p.fresh().Abs(x) }
+func (p Bits) scale(x *big.Float, n int) *big.Float { z := p.fresh().Set(x); return z.SetMantExp(z, n) }
 
-func div(x, y *big.Float) *big.Float {
+func (p Bits) div(x, y *big.Float) *big.Float {
 	if y.Sign() == 0 {
 		return nil
 	}
-	return fresh().Quo(x, y)
+	return p.fresh().Quo(x, y)
 }
 
-func sqrt(x *big.Float) *big.Float {
+func (p Bits) sqrt(x *big.Float) *big.Float {
 	if x.Sign() < 0 {
 		return nil
 	}
-	return fresh().Sqrt(fresh().Set(x))
+	return p.fresh().Sqrt(p.fresh().Set(x))
 }
 
 // withSign returns z, negated if x is negative: the other half of an odd function.
-func withSign(z, x *big.Float) *big.Float {
+func (p Bits) withSign(z, x *big.Float) *big.Float {
 	if z == nil || x.Sign() >= 0 {
 		return z
 	}
-	return neg(z)
+	return p.neg(z)
 }
 
 // Float returns x exactly, or nil if it is NaN or infinite.
-func Float(x float64) *big.Float {
+func (p Bits) Float(x float64) *big.Float {
 	if math.IsNaN(x) {
 		return nil
 	}
-	return result(big.NewFloat(x))
+	return p.result(big.NewFloat(x))
 }
 
 // Rat returns the value nearest to r.
-func Rat(r *big.Rat) *big.Float {
+func (p Bits) Rat(r *big.Rat) *big.Float {
 	if r == nil {
 		return nil
 	}
-	return result(new(big.Float).SetPrec(Prec).SetRat(r))
+	return p.result(new(big.Float).SetPrec(uint(p)).SetRat(r))
 }
 
 // Add returns x + y.
-func Add(x, y *big.Float) *big.Float { return binary(add, x, y) }
+func (p Bits) Add(x, y *big.Float) *big.Float { return p.binary(p.add, x, y) }
 
 // Sub returns x - y.
-func Sub(x, y *big.Float) *big.Float { return binary(sub, x, y) }
+func (p Bits) Sub(x, y *big.Float) *big.Float { return p.binary(p.sub, x, y) }
 
 // Mul returns x * y.
-func Mul(x, y *big.Float) *big.Float { return binary(mul, x, y) }
+func (p Bits) Mul(x, y *big.Float) *big.Float { return p.binary(p.mul, x, y) }
 
 // Div returns x / y, or nil if y is zero.
-func Div(x, y *big.Float) *big.Float { return binary(div, x, y) }
+func (p Bits) Div(x, y *big.Float) *big.Float { return p.binary(p.div, x, y) }
 
 // Neg returns -x.
-func Neg(x *big.Float) *big.Float { return unary(neg, x) }
+func (p Bits) Neg(x *big.Float) *big.Float { return p.unary(p.neg, x) }
 
 // Abs returns |x|.
-func Abs(x *big.Float) *big.Float { return unary(abs, x) }
+func (p Bits) Abs(x *big.Float) *big.Float { return p.unary(p.abs, x) }
 
 // Sqrt returns the square root of x, or nil if x is negative.
-func Sqrt(x *big.Float) *big.Float { return unary(sqrt, x) }
+func (p Bits) Sqrt(x *big.Float) *big.Float { return p.unary(p.sqrt, x) }

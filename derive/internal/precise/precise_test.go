@@ -9,20 +9,25 @@ import (
 	"testing"
 )
 
+const (
+	prec = 256
+	bits = Bits(prec)
+)
+
 var unaries = map[string]struct {
 	precise func(*big.Float) *big.Float
 	float   func(float64) float64
 }{
-	"neg": {Neg, func(x float64) float64 { return -x }}, "abs": {Abs, math.Abs}, "sqrt": {Sqrt, math.Sqrt},
-	"exp": {Exp, math.Exp}, "ln": {Ln, math.Log}, "log10": {Log10, math.Log10},
-	"sin": {Sin, math.Sin}, "cos": {Cos, math.Cos}, "tan": {Tan, math.Tan},
-	"asin": {Asin, math.Asin}, "acos": {Acos, math.Acos}, "atan": {Atan, math.Atan},
-	"sinh": {Sinh, math.Sinh}, "cosh": {Cosh, math.Cosh}, "tanh": {Tanh, math.Tanh},
-	"asinh": {Asinh, math.Asinh}, "acosh": {Acosh, math.Acosh}, "atanh": {Atanh, math.Atanh},
+	"neg": {bits.Neg, func(x float64) float64 { return -x }}, "abs": {bits.Abs, math.Abs}, "sqrt": {bits.Sqrt, math.Sqrt},
+	"exp": {bits.Exp, math.Exp}, "ln": {bits.Ln, math.Log}, "log10": {bits.Log10, math.Log10},
+	"sin": {bits.Sin, math.Sin}, "cos": {bits.Cos, math.Cos}, "tan": {bits.Tan, math.Tan},
+	"asin": {bits.Asin, math.Asin}, "acos": {bits.Acos, math.Acos}, "atan": {bits.Atan, math.Atan},
+	"sinh": {bits.Sinh, math.Sinh}, "cosh": {bits.Cosh, math.Cosh}, "tanh": {bits.Tanh, math.Tanh},
+	"asinh": {bits.Asinh, math.Asinh}, "acosh": {bits.Acosh, math.Acosh}, "atanh": {bits.Atanh, math.Atanh},
 }
 
 var binaries = map[string]func(x, y *big.Float) *big.Float{
-	"add": Add, "sub": Sub, "mul": Mul, "div": Div, "pow": Pow, "atan2": Atan2,
+	"add": bits.Add, "sub": bits.Sub, "mul": bits.Mul, "div": bits.Div, "pow": bits.Pow, "atan2": bits.Atan2,
 }
 
 // evaluate reads a line "function arguments... value", where none means nil.
@@ -30,7 +35,7 @@ func evaluate(t *testing.T, line string) (got, want *big.Float) {
 	fields := strings.Fields(line)
 	var x []*big.Float
 	for _, field := range fields[1:] {
-		f, _, err := big.ParseFloat(field, 0, Prec, big.ToNearestEven)
+		f, _, err := big.ParseFloat(field, 0, prec, big.ToNearestEven)
 		if err != nil && field != "none" {
 			t.Fatal(err)
 		}
@@ -52,7 +57,7 @@ func TestReferenceValues(t *testing.T) {
 			continue
 		}
 		got, want := evaluate(t, line)
-		if got == nil || got.Prec() != Prec || got.Cmp(want) != 0 && exponent(sub(got, want)) > exponent(want)-Prec+1 {
+		if got == nil || got.Prec() != prec || got.Cmp(want) != 0 && exponent(bits.sub(got, want)) > exponent(want)-prec+1 {
 			t.Errorf("%sgot %v", line, got)
 		}
 	}
@@ -71,10 +76,10 @@ func TestExactValuesAndDomains(t *testing.T) {
 			}
 		}
 	}
-	if Float(math.NaN()) != nil || Float(math.Inf(1)) != nil || Rat(nil) != nil {
+	if bits.Float(math.NaN()) != nil || bits.Float(math.Inf(1)) != nil || bits.Rat(nil) != nil {
 		t.Error("a value from nothing")
 	}
-	if Mul(Rat(big.NewRat(1, 3)), Float(3)).Cmp(one) != 0 || Pi().Cmp(Acos(Float(-1))) != 0 {
+	if bits.Mul(bits.Rat(big.NewRat(1, 3)), bits.Float(3)).Cmp(one) != 0 || bits.Pi().Cmp(bits.Acos(bits.Float(-1))) != 0 {
 		t.Error("3 * 1/3 is not 1, or acos(-1) is not Pi")
 	}
 }
@@ -86,7 +91,7 @@ func TestAgreesWithFloat64(t *testing.T) {
 			random := rand.New(rand.NewPCG(5, 6))
 			for range 100 {
 				x := random.NormFloat64() * math.Pow10(random.IntN(5)-3)
-				got, want := f.precise(Float(x)), f.float(x)
+				got, want := f.precise(bits.Float(x)), f.float(x)
 				if (got == nil) != math.IsNaN(want) {
 					t.Fatalf("at %v: %v, want %v", x, got, want)
 				}
@@ -100,11 +105,29 @@ func TestAgreesWithFloat64(t *testing.T) {
 	}
 }
 
+// Identities tie the functions to one another far beyond the digits of the table.
+func TestIdentitiesAtHighPrecision(t *testing.T) {
+	const p = Bits(4096)
+	x := p.Rat(big.NewRat(7, 10))
+	for name, sides := range map[string][2]*big.Float{
+		"exp and ln":     {p.Exp(p.Ln(x)), x},
+		"ln of a power":  {p.Ln(p.Pow(x, whole(-90))), p.Mul(whole(-90), p.Ln(x))},
+		"log10":          {p.Log10(whole(1000)), whole(3)},
+		"sin and asin":   {p.Sin(p.Asin(x)), x},
+		"a sixth of pi":  {p.Sin(p.Div(p.Pi(), whole(6))), big.NewFloat(0.5)},
+		"tanh and atanh": {p.Tanh(p.Atanh(x)), x},
+	} {
+		if gap := p.Sub(sides[0], sides[1]); gap.Sign() != 0 && exponent(gap) > 12-int(p) {
+			t.Errorf("%s: off by 2^%d", name, exponent(gap))
+		}
+	}
+}
+
 func TestAwkwardArguments(t *testing.T) {
 	values := []*big.Float{nil, big.NewFloat(math.Inf(1)), big.NewFloat(math.Inf(-1))}
 	const noValue = 3
 	for _, e := range []int{-2e9, -maxExp, -1, 0, 1, 30, maxExp - 1, 2e9} {
-		values = append(values, scale(one, e), scale(whole(-1), e))
+		values = append(values, bits.scale(one, e), bits.scale(whole(-1), e))
 	}
 	values = append(values, new(big.Float))
 	check := func(name string, i, j int, f func() *big.Float) {
@@ -113,7 +136,7 @@ func TestAwkwardArguments(t *testing.T) {
 			before = new(big.Float).Copy(values[i])
 		}
 		got := f()
-		if got != nil && (min(i, j) < noValue || got.IsInf() || got.Prec() != Prec) {
+		if got != nil && (min(i, j) < noValue || got.IsInf() || got.Prec() != prec) {
 			t.Errorf("%s of values %d and %d is %p", name, i, j, got)
 		}
 		if got != nil {
@@ -136,7 +159,7 @@ func TestAwkwardArguments(t *testing.T) {
 }
 
 func BenchmarkFunctions(b *testing.B) {
-	x := Float(0.7)
+	x := bits.Float(0.7)
 	for _, name := range []string{"sqrt", "exp", "ln", "sin", "atan"} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {

@@ -24,13 +24,13 @@ func sum(first, ratio *big.Float, running bool, divisor func(k int64) int64) *bi
 }
 
 // expm1Series returns exp(x) - 1 for |x| <= 1.
-func expm1Series(x *big.Float) *big.Float {
-	return sum(fresh().Set(x), x, true, func(k int64) int64 { return k + 1 })
+func (p Bits) expm1Series(x *big.Float) *big.Float {
+	return sum(p.fresh().Set(x), x, true, func(k int64) int64 { return k + 1 })
 }
 
 // sinSeries returns sin(x) for |x| <= 1.
-func sinSeries(x *big.Float) *big.Float {
-	return sum(fresh().Set(x), neg(mul(x, x)), true, func(k int64) int64 { return 2 * k * (2*k + 1) })
+func (p Bits) sinSeries(x *big.Float) *big.Float {
+	return sum(p.fresh().Set(x), p.neg(p.mul(x, x)), true, func(k int64) int64 { return 2 * k * (2*k + 1) })
 }
 
 // atanSeries returns atan(x), or atanh(x) if hyperbolic, for |x| <= 1/2, to the

@@ -1,24 +1,19 @@
 package precise
 
-import (
-	"math/big"
-	"sync"
-)
+import "math/big"
 
-const (
-	// maxAngleExp bounds an angle at 2^128. Beyond it, the rounding of the
-	// angle itself has cost more than half the digits of its sine.
-	maxAngleExp = Prec / 2
+// maxAngleExp bounds the exponent of an angle. Beyond it, the rounding of the
+// angle itself has cost more than half the digits of its sine.
+func (p Bits) maxAngleExp() int { return int(p / 2) }
 
-	// reducing is the precision at which angles are reduced: an angle may match
-	// a multiple of pi/2 in all of its bits.
-	reducing = maxAngleExp + Prec + working
-)
+// reducing is the precision at which angles are reduced: an angle may match a
+// multiple of pi/2 in all of its bits.
+func (p Bits) reducing() uint { return uint(p.maxAngleExp()) + uint(p) + p.working() }
 
 // halfPi comes from Machin's formula, pi/4 = 4 atan(1/5) - atan(1/239).
-var halfPi = sync.OnceValue(func() *big.Float {
+var halfPi = constant(func(p Bits) *big.Float {
 	arccot := func(n int64) *big.Float {
-		return atanSeries(new(big.Float).SetPrec(reducing).Quo(one, whole(n)), false)
+		return atanSeries(new(big.Float).SetPrec(p.reducing()).Quo(one, whole(n)), false)
 	}
 	z := arccot(5)
 	z.Sub(z.SetMantExp(z, 2), arccot(239))
@@ -26,82 +21,82 @@ var halfPi = sync.OnceValue(func() *big.Float {
 })
 
 // Pi returns π.
-func Pi() *big.Float { return result(scale(halfPi(), 1)) }
+func (p Bits) Pi() *big.Float { return p.result(p.scale(halfPi(p), 1)) }
 
-// Sin returns the sine of x, or nil if |x| is 2^128 or more.
-func Sin(x *big.Float) *big.Float { return unary(sin, x) }
+// Sin returns the sine of x, or nil if |x| is 2^(p/2) or more.
+func (p Bits) Sin(x *big.Float) *big.Float { return p.unary(p.sin, x) }
 
-// Cos returns the cosine of x, or nil if |x| is 2^128 or more.
-func Cos(x *big.Float) *big.Float { return unary(cos, x) }
+// Cos returns the cosine of x, or nil if |x| is 2^(p/2) or more.
+func (p Bits) Cos(x *big.Float) *big.Float { return p.unary(p.cos, x) }
 
-// Tan returns the tangent of x, or nil if |x| is 2^128 or more.
-func Tan(x *big.Float) *big.Float {
-	return unary(func(x *big.Float) *big.Float {
-		if s := sin(x); s != nil {
-			return div(s, cos(x))
+// Tan returns the tangent of x, or nil if |x| is 2^(p/2) or more.
+func (p Bits) Tan(x *big.Float) *big.Float {
+	return p.unary(func(x *big.Float) *big.Float {
+		if s := p.sin(x); s != nil {
+			return p.div(s, p.cos(x))
 		}
 		return nil
 	}, x)
 }
 
-func sin(x *big.Float) *big.Float { return withSign(shiftedSine(abs(x), 0), x) }
-func cos(x *big.Float) *big.Float { return shiftedSine(abs(x), 1) }
+func (p Bits) sin(x *big.Float) *big.Float { return p.withSign(p.shiftedSine(p.abs(x), 0), x) }
+func (p Bits) cos(x *big.Float) *big.Float { return p.shiftedSine(p.abs(x), 1) }
 
 // shiftedSine returns sin(x + quadrant*pi/2) for x >= 0.
-func shiftedSine(x *big.Float, quadrant uint) *big.Float {
-	if exponent(x) > maxAngleExp {
+func (p Bits) shiftedSine(x *big.Float, quadrant uint) *big.Float {
+	if exponent(x) > p.maxAngleExp() {
 		return nil
 	}
-	nearest, _ := add(div(x, halfPi()), big.NewFloat(0.5)).Int(nil)
-	rest := new(big.Float).SetPrec(reducing).SetInt(nearest)
-	z := sinSeries(sub(x, rest.Mul(rest, halfPi())))
+	nearest, _ := p.add(p.div(x, halfPi(p)), big.NewFloat(0.5)).Int(nil)
+	rest := new(big.Float).SetPrec(p.reducing()).SetInt(nearest)
+	z := p.sinSeries(p.sub(x, rest.Mul(rest, halfPi(p))))
 	quadrant += nearest.Bit(0) + 2*nearest.Bit(1)
 	if quadrant&1 != 0 {
-		z = complement(z)
+		z = p.complement(z)
 	}
 	if quadrant&2 != 0 {
-		z = neg(z)
+		z = p.neg(z)
 	}
 	return z
 }
 
 // complement returns sqrt(1 - x^2), or nil if |x| > 1.
-func complement(x *big.Float) *big.Float { return sqrt(mul(sub(one, x), add(one, x))) }
+func (p Bits) complement(x *big.Float) *big.Float { return p.sqrt(p.mul(p.sub(one, x), p.add(one, x))) }
 
 // Asin returns the arcsine of x, or nil if |x| > 1.
-func Asin(x *big.Float) *big.Float {
-	return unary(func(x *big.Float) *big.Float { return atan2(x, complement(x)) }, x)
+func (p Bits) Asin(x *big.Float) *big.Float {
+	return p.unary(func(x *big.Float) *big.Float { return p.atan2(x, p.complement(x)) }, x)
 }
 
 // Acos returns the arccosine of x, or nil if |x| > 1.
-func Acos(x *big.Float) *big.Float {
-	return unary(func(x *big.Float) *big.Float { return atan2(complement(x), x) }, x)
+func (p Bits) Acos(x *big.Float) *big.Float {
+	return p.unary(func(x *big.Float) *big.Float { return p.atan2(p.complement(x), x) }, x)
 }
 
 // Atan returns the arctangent of x.
-func Atan(x *big.Float) *big.Float { return unary(atan, x) }
+func (p Bits) Atan(x *big.Float) *big.Float { return p.unary(p.atan, x) }
 
-func atan(x *big.Float) *big.Float {
+func (p Bits) atan(x *big.Float) *big.Float {
 	// Each halving of the angle; five bring any tangent below 1/16.
 	halvings := 0
 	for ; x.Sign() != 0 && exponent(x) > -4; halvings++ {
-		x = div(x, add(one, sqrt(add(one, mul(x, x)))))
+		x = p.div(x, p.add(one, p.sqrt(p.add(one, p.mul(x, x)))))
 	}
-	return scale(atanSeries(fresh().Set(x), false), halvings)
+	return p.scale(atanSeries(p.fresh().Set(x), false), halvings)
 }
 
 // Atan2 returns the angle of the point (x, y), in (-π, π]. That of the origin
 // is 0, as in package math.
-func Atan2(y, x *big.Float) *big.Float { return binary(atan2, y, x) }
+func (p Bits) Atan2(y, x *big.Float) *big.Float { return p.binary(p.atan2, y, x) }
 
-func atan2(y, x *big.Float) *big.Float {
+func (p Bits) atan2(y, x *big.Float) *big.Float {
 	switch {
 	case x == nil || y == nil:
 		return nil
 	case x.Sign() > 0:
-		return atan(div(y, x))
+		return p.atan(p.div(y, x))
 	case x.Sign() < 0:
-		return add(atan(div(y, x)), withSign(scale(halfPi(), 1), y))
+		return p.add(p.atan(p.div(y, x)), p.withSign(p.scale(halfPi(p), 1), y))
 	}
-	return mul(whole(int64(y.Sign())), halfPi())
+	return p.mul(whole(int64(y.Sign())), halfPi(p))
 }

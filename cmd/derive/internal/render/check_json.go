@@ -33,6 +33,7 @@ type resultJSON struct {
 	Methods    []derive.Method `json:"methods"`
 	Samples    int             `json:"samples"`
 	Redrawn    int             `json:"redrawn"`
+	Unjudged   int             `json:"unjudged,omitempty"`
 	MaxError   float64         `json:"max_error"`
 	Conditions []string        `json:"conditions,omitempty"`
 	evidenceJSON
@@ -140,7 +141,7 @@ func newResultJSON(p *catalog.Problem, r *derive.Result) resultJSON {
 	out := resultJSON{
 		Problem: p.ID, Part: r.Part.Name, Name: r.Spec.Name, File: filepath.ToSlash(p.File.Path), Line: r.Spec.Line,
 		Verdict: r.Verdict, Failed: r.Failed(), Value: number(r.Value, r.HasValue), Unit: r.Spec.Unit.String(),
-		Methods: r.Methods, Samples: r.Samples, Redrawn: r.Redrawn, MaxError: min(r.MaxError, math.MaxFloat64),
+		Methods: r.Methods, Samples: r.Samples, Redrawn: r.Redrawn, Unjudged: r.Unjudged, MaxError: min(r.MaxError, math.MaxFloat64),
 		Conditions: r.Conditions, evidenceJSON: newEvidenceJSON(r.Evidence), Printed: []*claimJSON{},
 	}
 	if r.Spec.File != p.File.Path {

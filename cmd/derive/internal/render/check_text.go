@@ -89,6 +89,9 @@ func howChecked(r *derive.Result) string {
 		if r.Redrawn > 0 {
 			words = append(words, fmt.Sprintf("%d redrawn", r.Redrawn))
 		}
+		if r.Unjudged > 0 {
+			words = append(words, fmt.Sprintf("%d of them because the numerics failed", r.Unjudged))
+		}
 		words = append(words, fmt.Sprintf("within %.1g", r.MaxError))
 	}
 	if r.Mutation != nil {
