@@ -259,6 +259,21 @@ func TestOtherCodePageIsRefused(t *testing.T) {
 	}
 }
 
+func TestNameThatSpellsAUnit(t *testing.T) {
+	p := mustParse(t, "given: {c: 340 m/s, g: 1.6 m/s^2, u: 0.5c}\ndefine: {v: c + u, a: g}\nresults: {v: {}, a: {}}")
+	if len(p.Warnings) != 1 || !strings.Contains(p.Warnings[0].Message, "`c` is taken as a unit") {
+		t.Errorf("the warnings are %v", p.Warnings)
+	}
+	for _, c := range []struct {
+		result, text string
+		isFormula    bool
+	}{{"v", "0.867c", true}, {"v", "0.867 c", true}, {"a", "3g", true}, {"v", "90 KMPH", false}, {"v", "2,5 m/s", false}} {
+		if claim, err := p.Parts[0].ParseClaim(p.Parts[0].Result(c.result), c.text); err != nil || (claim.Formula != nil) != c.isFormula {
+			t.Errorf("%s is read as %+v, %v", c.text, claim, err)
+		}
+	}
+}
+
 // File.ID takes a built-in problem's id from its name.
 func TestBuiltinIDsAreNames(t *testing.T) {
 	for _, f := range Builtin() {

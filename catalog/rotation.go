@@ -17,25 +17,30 @@ type spin struct {
 	turns            bool    // an angle is written in revolutions
 	rate             bool    // an angle or a count of cycles is written per time
 	mixed            bool    // it has factors other than times, angles and pure numbers
-	root             bool    // it is a square root of such factors, as a natural frequency is
+	natural          bool    // it has the form of a natural frequency, as sqrt(k/m) and 1/(R*C) do
+	general          bool    // it has factors other than whole numbers and the R, L and C of a circuit
+	torque           bool    // a factor is written as a force times a length
 	converted        bool    // it has a number such as 60 or 9.55, which may convert units by hand
 }
+
+var unknownSpin = spin{mixed: true, general: true}
 
 func (s spin) times(t spin, power float64) spin {
 	return spin{
 		s.angle + power*t.angle, s.cycle + power*t.cycle, s.pi + power*t.pi,
-		s.turns || t.turns, s.rate || t.rate, s.mixed || t.mixed, s.root || t.root, s.converted || t.converted,
+		s.turns || t.turns, s.rate || t.rate, s.mixed || t.mixed, s.natural || t.natural,
+		s.general || t.general, s.torque || t.torque, s.converted || t.converted,
 	}
 }
 
 // inRadians and inCycles report whether s counts the one, with no π that could have turned it into the other.
-func (s spin) inRadians() bool { return s.pi == 0 && s.cycle == 0 && (s.angle != 0 || s.root) }
+func (s spin) inRadians() bool { return s.pi == 0 && s.cycle == 0 && (s.angle != 0 || s.natural) }
 func (s spin) inCycles() bool  { return s.pi == 0 && s.angle == 0 && s.cycle != 0 }
 
 // settled returns s with its π spent on turning cycles into radians, or radians into cycles.
 func (s spin) settled() spin {
 	if !s.mixed && s.pi != 0 && (s.cycle == s.pi && s.angle == 0 || s.angle == -s.pi && s.cycle == 0) {
-		return spin{angle: s.angle + s.pi, cycle: s.cycle - s.pi, rate: s.rate, converted: s.converted}
+		return spin{angle: s.angle + s.pi, cycle: s.cycle - s.pi, rate: s.rate, general: true, converted: s.converted}
 	}
 	return s
 }
@@ -60,11 +65,16 @@ func spinOfUnit(u units.Unit) spin {
 	power, timeOnly := powerOfTime(u.Dimension())
 	switch r := u.Rotation(); r {
 	case units.Radians, units.Turns:
-		return spin{angle: 1, turns: r == units.Turns, rate: power != 0}
+		return spin{angle: 1, turns: r == units.Turns, rate: power != 0, general: true}
 	case units.Cycles:
-		return spin{cycle: 1, rate: power != 0}
+		return spin{cycle: 1, rate: power != 0, general: true}
 	}
-	return spin{mixed: !timeOnly}
+	measures := func(unit string) bool { return mustUnit(unit).Dimension() == u.Dimension() }
+	return spin{
+		mixed:   !timeOnly,
+		general: !slices.ContainsFunc([]string{"ohm", "H", "F"}, measures),
+		torque:  measures("J") && len(u.Factors()) == 2 && u.Factors()[1].Symbol != "h",
+	}
 }
 
 // spinOfNumber tells 2π and its kin from other numbers.
@@ -76,7 +86,7 @@ func spinOfNumber(x float64) spin {
 			}
 		}
 	}
-	return spin{converted: x == 30 || x == 60 || x == 120}
+	return spin{converted: x == 30 || x == 60 || x == 120, general: x != math.Trunc(x)}
 }
 
 // rotations finds the spins of a part's formulas. A nil one finds none.
@@ -109,7 +119,7 @@ func (b *builder) checkRotations(d *draft) *rotations {
 	for _, u := range d.own.uses() {
 		params := map[string]spin{}
 		for _, name := range u.bound {
-			params[name] = spin{mixed: true}
+			params[name] = unknownSpin
 		}
 		r.of(u.Expr, params, &u.at)
 	}
@@ -121,7 +131,7 @@ const cycleIsOne = "in formulas a turn is 2π but a cycle of Hz is 1"
 // of returns the spin of e, and warns of what is amiss in it if at says where it stands.
 func (r *rotations) of(e *formulas.Expr, params map[string]spin, at *scalar) spin {
 	if r.visits++; r.visits > maxSpinVisits {
-		return spin{mixed: true}
+		return unknownSpin
 	}
 	warn := func(format string, args ...any) {
 		if at != nil {
@@ -174,14 +184,14 @@ func (r *rotations) of(e *formulas.Expr, params map[string]spin, at *scalar) spi
 		}
 		return sum(args)
 	case op == formulas.Asin || op == formulas.Acos || op == formulas.Atan || op == formulas.Atan2:
-		return spin{angle: 1}
+		return spin{angle: 1, general: true}
 	}
-	return spin{}
+	return spin{general: true}
 }
 
 // sum returns the spin of a sum: that of the first term that has any, and mixed if any term is.
 func sum(terms []spin) spin {
-	s := terms[max(0, slices.IndexFunc(terms, func(t spin) bool { return t.angle != 0 || t.cycle != 0 || t.pi != 0 || t.root }))]
+	s := terms[max(0, slices.IndexFunc(terms, func(t spin) bool { return t.angle != 0 || t.cycle != 0 || t.pi != 0 || t.natural }))]
 	s.mixed = slices.ContainsFunc(terms, func(t spin) bool { return t.mixed })
 	return s
 }
@@ -199,13 +209,13 @@ func (r *rotations) power(e *formulas.Expr, base spin) spin {
 		} else if ok {
 			power = toFloat(x)
 		} else {
-			return spin{mixed: base.mixed}
+			return spin{mixed: base.mixed, general: true}
 		}
 	}
 	s := spin{}.times(base, power)
 	if d, free, err := r.part.scope.Dimension(e); math.Abs(power) == 0.5 && s.mixed && s.angle == 0 && s.cycle == 0 && err == nil && !free {
 		n, _ := powerOfTime(d)
-		s.root = n != 0
+		s.natural = n != 0
 	}
 	return s
 }
@@ -236,7 +246,14 @@ func (r *rotations) product(e *formulas.Expr, params map[string]spin, at *scalar
 		}
 	}
 	walk(e, 1)
+	if s.mixed && !s.general {
+		d, _, _ := r.part.scope.Dimension(e) // with a fault, it is a pure number
+		n, _ := powerOfTime(d)
+		s.natural = n != 0
+	}
 	switch {
+	case s.rate && s.inCycles() && s.cycle == 1 && s.torque && others == 1:
+		warn("a torque times cycles per time is a power only with 2*pi; put that in, or write the speed in `rpm`")
 	case s.rate && s.pi == 0 && s.angle*s.cycle < 0:
 		warn("radians or turns meet cycles here, and %s; put in the 2*pi", cycleIsOne)
 	case s.turns && s.angle != 0 && s.angle == s.pi && others <= 1:
@@ -260,7 +277,7 @@ func (r *rotations) named(e *formulas.Expr, params map[string]spin, at *scalar) 
 	}
 	def := r.part.Define(e.Name)
 	if def == nil {
-		return spin{mixed: true}
+		return unknownSpin
 	}
 	s, done := r.defines[e.Name]
 	if !done {
@@ -298,7 +315,7 @@ func (r *rotations) show(e *formulas.Expr, at scalar, u units.Unit, stated bool)
 			map[bool]string{true: "multiply it by 2*pi", false: "divide it by 2*pi, or show it in `rev` or `rpm`"}[power == 1])
 		fallthrough
 	case asked == 0:
-		if power <= 0 && (plain && (s.inRadians() || s.inCycles()) || s.root && s.inRadians()) {
+		if power <= 0 && (plain && (s.inRadians() || s.inCycles()) || s.natural && s.inRadians()) {
 			return u, counted
 		}
 	case asked == units.Cycles && s.inRadians() || asked != units.Cycles && s.inCycles():
@@ -311,7 +328,7 @@ func (r *rotations) show(e *formulas.Expr, at scalar, u units.Unit, stated bool)
 			r.warnAt(at, 0, "`%s` counts %s, and is converted to `%s` at 2π radians a cycle only to be shown; to compute with it so, put 2*pi into its formula", e, what, u)
 		}
 		u = u.Like(counted)
-	case asked == units.Turns && s == spin{}:
+	case asked == units.Turns && !s.mixed && s.angle == 0 && s.cycle == 0 && s.pi == 0:
 		r.warnAt(at, 0, "`%s` is taken to count radians, of which 2π make a turn of `%s`; if it counts turns, multiply it by 2*pi", e, u)
 	}
 	return u, u

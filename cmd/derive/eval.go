@@ -92,7 +92,7 @@ func parseData(p *catalog.Problem, args []string) (data []derive.Datum, cautions
 			if err != nil {
 				q, err = units.ParseLike(text, p.Givens[i].Value.Unit())
 			} else if _, caution, _ := p.Givens[i].Fit(q); caution != "" { // a misfit is reported with the evaluation
-				cautions = append(cautions, &catalog.Error{Message: arg + ": " + caution})
+				cautions = append(cautions, &catalog.Error{Position: catalog.Position{File: arg}, Message: caution})
 			}
 		}
 		if err != nil {

@@ -77,7 +77,7 @@ func (d *drawer) addConditions(text string) error {
 		var cautions []*formulas.Error
 		e, cautions = p.BareNumbers(e)
 		for _, c := range cautions {
-			w := &catalog.Error{Message: fmt.Sprintf("in the condition `%s`, %s", text, c.Message)}
+			w := &catalog.Error{Position: catalog.Position{File: text}, Message: c.Message}
 			if !slices.ContainsFunc(d.cautions, func(old *catalog.Error) bool { return *old == *w }) {
 				d.cautions = append(d.cautions, w)
 			}

@@ -34,7 +34,7 @@ var shorthands = []rewrite{
 	{":i", pattern(`^([\d.]+)(?: ?: ?| in )([\d.]+)$`), "$1/$2"},
 	{"h", pattern(`^(\d+) ?h ?([0-5]\d)$`), "$1 h $2 min"},
 	{"°", pattern(`^(-?\d+°) ?([0-5]\d)$`), "$1 $2'"},
-	{"'f", pattern(`^(\d+)(?:'[- ]?(\d\d?)|ft([5-9]|1[01]))$`), "$1 ft $2$3 in"},
+	{"'f", pattern(`^(\d+)(?:(?:'[- ]?| ?ft )(\d\d?)|ft([5-9]|1[01]))$`), "$1 ft $2$3 in"},
 	{"m", pattern(`^(\d+) ?m(\d\d)$`), "$1.$2 m"},
 	// On components the prefix or the unit takes the place of the point.
 	{"R", pattern(`^(\d+)R(\d+)(?: ?(?:Ω|[oO]hms?))?$`), "$1.$2 Ω"},
@@ -45,6 +45,7 @@ var shorthands = []rewrite{
 
 var (
 	pointedFraction = pattern(`^(\d+)\.([13579]|1[135])/(2|4|8|16) ?(?:in|")`)
+	clockTime       = pattern(`^([2-9]|\d\d):([0-5]\d)$`)
 	bareComponent   = pattern(`^(\d+)([pnuµ])(\d+)$`)
 )
 
@@ -55,7 +56,10 @@ func expandShorthand(text string) (string, error) {
 			return "", fmt.Errorf("`%s.%s/%s` may be `%[1]s %[2]s/%[3]s` or %[1]s.%[2]s over %[3]s; write the first with a space, or the second as a decimal", m[1], m[2], m[3])
 		}
 	}
-	if !strings.Contains(text, " ") {
+	if strings.Contains(text, ":") && clockTime().MatchString(text) {
+		return "", fmt.Errorf("`%s` may be a ratio or a time; write `%s`, `%[1]s h` or `%[1]s min`", text, strings.Replace(text, ":", "/", 1))
+	}
+	if !strings.Contains(text, " ") && strings.ContainsAny(text, "pnuµ") {
 		if m := bareComponent().FindStringSubmatch(text); m != nil {
 			return "", fmt.Errorf("`%s` may be `%s.%s %sF` or `%[2]s.%[3]s %[4]sH`; write the one that you mean", text, m[1], m[3], m[2])
 		}
@@ -133,7 +137,7 @@ func cutRemark(text string) (unit string, compressive bool, err error) {
 		if isStress {
 			return "", false, errGauge
 		}
-	case "rms", "dc", "ac", "peak", "max", "typ", "cw", "ccw":
+	case "rms", "dc", "ac", "peak", "max", "typ", "cw", "ccw", "dia", "long", "wide", "high", "deep", "thick":
 		if word != "dC" && word != "aC" {
 			return m[1], false, nil
 		}

@@ -182,9 +182,9 @@ func (c *cursor) factor() ([]term, error) {
 	switch {
 	case c.take("√", "sqrt"):
 		outside = ratio{1, 1}
-	case c.take("square ", "sq ", "sq."):
+	case c.take("square ", "sq ", "sq.", "Square ", "Sq ", "Sq.", "SQ ", "SQ."):
 		outside = ratio{num: 2}
-	case c.take("cubic ", "cu ", "cu."):
+	case c.take("cubic ", "cu ", "cu.", "Cubic ", "Cu.", "CU ", "CU."):
 		outside = ratio{num: 3}
 	}
 	c.spaces()
@@ -265,10 +265,11 @@ func (c *cursor) named() ([]term, error) {
 	if word == "" {
 		return nil, c.unexpected()
 	}
-	if ahead := *c; (word == "k" || word == "K" && !c.standard && !c.below) && ahead.spaces() { // a prefix that came loose, not a kip
-		if next, ok := lookup(ahead.word()); ok && next.prefixed && next.prefix.power == 0 && (word == "k" || next.symbol == "Ω") {
-			return nil, fmt.Errorf("`%s` by itself is no prefix; did you mean `k%s`?", word, next)
-		}
+	if err := c.loosePrefix(word); err != nil {
+		return nil, err
+	}
+	if !c.standard && c.take("%") {
+		return nil, fmt.Errorf("`%s%%` may be a share or a hundredth of a unit; write `%%` alone, or `%[1]s*%%`", word)
 	}
 	phrase, isPhrase := c.phrase(word)
 	c.take(".") // of an abbreviation, or a product
@@ -287,6 +288,22 @@ func (c *cursor) named() ([]term, error) {
 		return nil, before.unexpected() // 45°30 is no power, nor is 3 km500
 	}
 	return terms, nil
+}
+
+// loosePrefix refuses a word that may be the prefix of the unit after it, as in k N and M Pa.
+func (c cursor) loosePrefix(word string) error {
+	if len(word) != 1 || !strings.Contains("kKMunc", word) || word != "k" && (c.standard || c.below) || !c.spaces() {
+		return nil
+	}
+	next, ok := lookup(c.word())
+	if !ok || !next.prefixed || next.prefix.power != 0 {
+		return nil
+	}
+	// A kelvin and a molar do stand in products: K m/W, M s-1.
+	if power, _, _ := c.power(); word != "k" && power.num < 0 || word == "K" && !has([]term{{atom: next}}, "N", "Pa", "J", "W", "V", "Ω", "Hz") {
+		return nil
+	}
+	return fmt.Errorf("`%s` may be a unit or a prefix here; write `%[1]s*%s` or `%s%[2]s`", word, next, strings.Replace(word, "K", "k", 1))
 }
 
 // maxBarePower is the highest power that is written without a ^, that of a warping constant.

@@ -116,6 +116,8 @@ func New(x *big.Rat, u Unit) Quantity {
 	switch symbol := u.String(); {
 	case symbol == "°" || strings.HasPrefix(symbol, "/"):
 		q.text += symbol
+	case strings.HasPrefix(symbol, "10^"):
+		q.text += " × " + symbol
 	case symbol != "1":
 		q.text += " " + symbol
 	}

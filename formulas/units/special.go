@@ -41,6 +41,7 @@ var specialDefinitions = []definition{
 	{symbol: "kcmil", size: "0.0254*0.0254/4000", piPower: 1, powers: area, aliases: "MCM"},
 
 	{symbol: "floz", size: gallon + "/128", powers: volume, names: "fl_oz fluid_ounce"},
+	{symbol: "pint", size: gallon + "/8", powers: volume, names: "pint"},
 	{symbol: "qt", size: gallon + "/4", powers: volume, names: "quart"},
 	{symbol: "bbl", size: gallon + "*42", powers: volume, names: "barrel"},
 	{symbol: "impgal", size: imperialGallon, powers: volume, names: "imp_gal imperial_gallon uk_gal"},
@@ -60,7 +61,7 @@ var specialDefinitions = []definition{
 var synonyms = byWord(`
 	g: gm gms г; kg: kgs kilo kilos кг; mg: мг; µg: mcg; t: т; km: kms км; m: mtr mtrs м; mm: мм; cm: см; µm: мкм; L: lt ltr ltrs lit л; mL: мл
 	s: с; min: мин; h: ч; yr: y; 10^3*yr: kyr; 10^6*yr: Myr; 10^9*yr: Gyr; wk: wks; mol: mols gmol моль; kmol: kgmol kmols; lbmol: lbmole lbmoles
-	N: Н; kN: кН; MN: МН; kgf: kp кгс; lb: #; Pa: Па; kPa: кПа; MPa: МПа; GPa: ГПа; bar: bara бар; psi: psid; K: К
+	N: Nt nt Н; kvar*h: kvarh; kN: кН; MN: МН; kgf: kp кгс; lb: #; Pa: Па; kPa: кПа; MPa: МПа; GPa: ГПа; bar: bara бар; psi: psid; K: К
 	J: Дж; kJ: кДж; MJ: МДж; W: Вт; kW: kWe kWth kWp кВт; MW: MWe MWth MWp МВт; hp: bhp shp;
 	V: vdc vac vrms vpp vpk В; mV: mVrms; kV: kVrms kVDC kVAC кВ; A: Arms ADC AAC At AT А; mA: mArms мА; Ω: Ом; kΩ: кОм
 	°C: oC; °F: oF; Hz: cps Гц; kHz: кГц; rad: рад; rev: rot rotation rotations об; ppm: ppmv ppmw; acre: ac; knot: kts; kip: kipf
@@ -72,7 +73,7 @@ var synonyms = byWord(`
 
 // counted are things that are counted, and so pure numbers.
 var counted = strings.Fields(`atom molecule particle photon electron nuclei decay count event pulse cell drop gtt breath sample
-	line slit fringe tooth teeth thread coil loop pole bolt piece pcs pu item each ea person people vehicle veh stroke blow`)
+	line slit fringe tooth teeth thread coil loop pole bolt piece pcs nos pu item each ea person people vehicle veh stroke blow`)
 
 // meanings holds the words with several, which are refused unless the quantity's place decides.
 var meanings = map[string][]string{
@@ -80,7 +81,7 @@ var meanings = map[string][]string{
 	"G": {"gauss", "gee"}, "kt": {"knot", "Gg"}, "Cal": {"cal", "kcal"}, "PS": {"metric hp", "petasiemens"}, "MBtu": {"kBtu", "MMBtu"},
 	"MBTU": {"kBtu", "MMBtu"}, "kft": {"kip*ft", "10^3 ft"}, "NM": {"N*m", "nmi", "nm"}, "a": {"yr", "A"}, "grad": {"gon", "deg"},
 	"MT": {"tonne", "megatesla"}, "mt": {"tonne", "m"}, "gr": {"g", "grain"}, "cms": {"cm", "m^3/s"}, "ppt": {"‰", "10^-12"},
-	"mb": {"mbar", "10^-3 barn"}, "mfd": {"µF", "mF"}, "kG": {"10^3 gauss", "kg"}, "U": {"µmol/min", "u"},
+	"Cm": {"cm", "coulomb*m"}, "mb": {"mbar", "10^-3 barn"}, "mfd": {"µF", "mF"}, "kG": {"10^3 gauss", "kg"}, "U": {"µmol/min", "u"},
 }
 
 const maxMeanings = 3

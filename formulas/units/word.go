@@ -91,9 +91,9 @@ func expansion(unit string, power ratio) ([]term, error) {
 // case. Rare ones are left out, so that Mpa and mpa are both megapascals.
 var everyday = sync.OnceValue(func() map[string][]string {
 	table := map[string][]string{}
-	for symbol := range strings.FieldsSeq(`mm cm km µm kg mg Mg µg sec msec min hr hrs yr N kN MN mN GN daN Nm kNm Nmm MNm Pa kPa MPa GPa hPa bar mbar atm
+	for symbol := range strings.FieldsSeq(`mm cm km µm kg mg Mg µg sec msec min mins hr hrs yr N kN MN mN GN daN Nm kNm Nmm MNm Pa kPa MPa GPa hPa bar mbar atm
 		J kJ MJ mJ GJ W kW MW mW GW Wh kWh MWh mWh GWh kWhr cal kcal keV MeV meV GeV eV Hz kHz MHz GHz V mV kV µV mA kA µA Ah mAh VA kVA MVA var kvar Mvar
-		kΩ MΩ mΩ kohm Mohm mohm µF nF pF mH µH Wb mL dL µL cc mol mmol kmol rad deg rev rpm rps ppm ppb degC degF degR degK mK kgK molK
+		kΩ MΩ mΩ kohm Mohm mohm µF nF pF mH µH Wb kL mL dL µL cc mol mmol kmol rad deg rev rpm rps ppm ppb degC degF degR degK mK kgK molK
 		in ft yd mi gal gpm cfm cfs fpm fps mph kph lb lbs lbf lbm oz kgf psi psia ksi psf ksf pcf kcf plf klf pli hp kBtu MMBtu cP cSt mmHg inHg inH2O mmH2O`) {
 		lower := strings.ToLower(symbol)
 		table[lower] = append(table[lower], symbol)
@@ -140,7 +140,7 @@ func (c *cursor) inOneCase(written string, terms []term) ([]term, error) {
 
 // Only the first of the units in a word takes any prefix, so Nms is N·m·s.
 var (
-	joinedFirst = strings.Fields("m g s N Pa J W A V Ω C F H S T mol L K lb lbf kip ft in Btu cal eV")
+	joinedFirst = strings.Fields("m g N Pa J W A V Ω C F H S T mol L K lb lbf kip ft in Btu cal eV")
 	joinedLater = strings.Fields("kmol mol min atm kg mm cm dm hr ft m s h g K L A C")
 )
 
@@ -162,10 +162,10 @@ func splitSymbols(word string) []term {
 		first, ok := lookup(word[:i])
 		if !ok || !slices.Contains(joinedFirst, first.symbol) || first.String() != word[:i] && word[0] != 'u' ||
 			first.prefix.power != 0 && !slices.Contains(prefixes[:commonPrefixes], first.prefix) ||
-			i > 2 && first.symbol == "s" || first.String() == "ms" || first.String() == "K" && word[1] != 'm' {
+			first.String() == "K" && word[1] != 'm' {
 			continue
 		}
-		if terms, ok := rest(word[i:]); ok && len(terms) <= 2 && first.entry != terms[0].entry {
+		if terms, ok := rest(word[i:]); ok && len(terms) <= 2 && first.entry != terms[0].entry && (len(terms) == 1 || first.symbol != "m") {
 			return append([]term{{first, one}}, terms...)
 		}
 	}
