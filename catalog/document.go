@@ -183,6 +183,11 @@ func index(list []*entry, name string) int {
 	return slices.IndexFunc(list, func(e *entry) bool { return e.name == name })
 }
 
+// declares reports whether the problem or any of its parts has the name.
+func (doc *document) declares(name string) bool {
+	return index(doc.names, name) >= 0 || slices.ContainsFunc(doc.parts, func(part *entry) bool { return index(part.body.names, name) >= 0 })
+}
+
 func entryNames(list []*entry) []string {
 	names := make([]string, len(list))
 	for i, e := range list {

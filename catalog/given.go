@@ -93,6 +93,9 @@ func (r reader) quantity(n node) (units.Quantity, bool) {
 		r.fail(s, "%v", err)
 		return q, false
 	}
+	if name := q.Unit().String(); r.doc.declares(name) && !isPlainQuantity(s.text) && !strings.Contains(s.text, " ") {
+		r.warnAt(s, 0, "`%s` is taken as a unit here, not as the problem's `%[1]s`; if the unit is meant, put a space before it", name)
+	}
 	if r.like == nil {
 		q = q.Like(r.asMeant(q.Unit(), s))
 	}
@@ -128,8 +131,7 @@ func (b *builder) isArithmetic(text string) bool {
 		return !perUnit.MatchString(text)
 	}
 	for ref := range e.References() {
-		declares := func(part *entry) bool { return index(part.body.names, ref.Name) >= 0 }
-		if index(b.doc.names, ref.Name) < 0 && !slices.ContainsFunc(b.doc.parts, declares) {
+		if !b.doc.declares(ref.Name) {
 			return false
 		}
 	}

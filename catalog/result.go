@@ -218,12 +218,16 @@ func (p *Part) ParseClaim(r *Result, text string) (*Claim, error) {
 	q, quantityErr := r.ParseValue(text)
 	var value *Claim
 	if quantityErr == nil && !p.readsAsFormula(text, !isPlainQuantity(text)) {
-		if value = (&Claim{Text: q.String(), Value: q}); q.Unit().Dimension() == r.Unit.Dimension() {
+		// A rare unit or a second meaning, as in 0.867c and 3g, gives way to p's own names.
+		value = &Claim{Text: q.String(), Value: q}
+		if plain, _ := units.Parse(text); isPlainQuantity(text) && plain.Unit().Dimension() == r.Unit.Dimension() {
 			return value, nil
 		}
 	}
 	explicit, err := p.explicit(r, text)
-	if err != nil {
+	if err != nil && value != nil && q.Unit().Dimension() == r.Unit.Dimension() {
+		return value, nil
+	} else if err != nil {
 		return nil, err
 	}
 	e, err := formulas.Parse(explicit)

@@ -67,8 +67,9 @@ func (j *judge) printedValue(spec *catalog.Result, printed units.Quantity) (Clai
 	}
 	number, _ := printed.Number().Float64()
 	right, uncertainty := v.In(u)
-	if printed.Compressive() && right < 0 {
-		number = -math.Abs(number) // the mark stands for the sign
+	meant := v.SI
+	if printed.Compressive() && right < 0 && number > 0 { // the mark stands for the sign
+		right, meant = -right, -meant
 	}
 	miss := math.Abs(number - right)
 	// A value that lies on the half between two roundings may be printed as either.
@@ -81,7 +82,7 @@ func (j *judge) printedValue(spec *catalog.Result, printed units.Quantity) (Clai
 	case miss <= printed.Precision()+slack:
 		return OK, Evidence{}
 	}
-	if evidence.Diagnosis = newDiagnosis(diagnose.Value(printed, v.SI, spec.Unit)); evidence.Diagnosis.Cause == CauseRounding {
+	if evidence.Diagnosis = newDiagnosis(diagnose.Value(printed, meant, spec.Unit)); evidence.Diagnosis.Cause == CauseRounding {
 		return Rounding, evidence
 	}
 	return Wrong, evidence

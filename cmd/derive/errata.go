@@ -143,6 +143,13 @@ func validateSheet(cmd *cobra.Command, path string, sheet *errata.Sheet, targets
 	report := render.NewSheet(path, findings, sheet.Warnings)
 	stderr := cmd.ErrOrStderr()
 	render.Warnings(stderr, sheet.Warnings, palette(stderr))
+	warned := map[*derive.Outcome]bool{nil: true}
+	for _, f := range findings {
+		if o := f.Outcome; !warned[o] && o.Problem != nil {
+			warned[o] = true
+			render.Warnings(stderr, o.Problem.Warnings, palette(stderr))
+		}
+	}
 	render.Errors(stderr, report.Errors, palette(stderr))
 	if err := writeErrata(cmd.OutOrStdout(), report, format); err != nil {
 		return err
