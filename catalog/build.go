@@ -102,7 +102,7 @@ func (b *builder) part(name string, at scalar, body body) {
 			}
 		case defines:
 			if f, ok := b.formula(e.value, e.key); ok {
-				d.Defines = append(d.Defines, &Define{e.name, e.params, f})
+				d.Defines = append(d.Defines, &Define{Name: e.name, Params: e.params, Formula: f})
 			}
 		case unknowns:
 			unknownAt = append(unknownAt, e.key)

@@ -79,7 +79,7 @@ func (b *builder) importEarlier(d *draft) {
 				if g := from.own.Given(inner); g != nil && !d.declares(ref.Name) {
 					alias := u.Formula
 					alias.Expr, alias.Text = formulas.Sym(inner), inner
-					d.Defines = append(d.Defines, &Define{Name: ref.Name, Formula: alias})
+					d.Defines = append(d.Defines, &Define{Name: ref.Name, Formula: alias, From: name})
 				}
 			}
 		}
@@ -105,7 +105,7 @@ func (d *draft) include(from *draft) {
 			continue
 		}
 		other := *g
-		other.Name = renamed[g.Name]
+		other.Name, other.From = renamed[g.Name], from.Name
 		d.Givens = append(d.Givens, &other)
 	}
 	move := func(f Formula, bound []string) Formula {
@@ -113,7 +113,7 @@ func (d *draft) include(from *draft) {
 		return f
 	}
 	for _, def := range from.own.Defines {
-		d.Defines = append(d.Defines, &Define{renamed[def.Name], def.Params, move(def.Formula, def.Params)})
+		d.Defines = append(d.Defines, &Define{renamed[def.Name], def.Params, move(def.Formula, def.Params), from.Name})
 	}
 	for _, a := range from.own.Assumptions {
 		moved := move(a.Formula, nil)

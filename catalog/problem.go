@@ -72,6 +72,7 @@ type Given struct {
 	Step     *units.Quantity
 	Choices  []units.Quantity
 	Fixed    bool
+	From     string // the earlier part that it came with, if any
 	Position
 
 	unmarked *scalar // where the value stands, if it is in degC or degF and does not say what it is
@@ -91,6 +92,7 @@ type Define struct {
 	Name   string
 	Params []string
 	Formula
+	From string // the earlier part that it came with, if any
 }
 
 // An Unknown is a value that the equations with the same From determine.

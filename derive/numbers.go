@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"github.com/derive/derive/catalog"
-	"github.com/derive/derive/derive/internal/algebra"
 	"github.com/derive/derive/derive/internal/model"
+	"github.com/derive/derive/derive/internal/working"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 )
@@ -25,11 +25,11 @@ func (j *judge) numberSteps(d *Derivation, p *model.Point, values map[string]uni
 		return []Step{numberStep("Numerically", d.Spec.Name, nil, nil, answer)}
 	}
 	const label = "With the data"
-	defines := algebra.Defines(j.part, d.Formula)
+	defines := working.Defines(j.part, d.Formula)
 	values = j.withDefines(defines, d, p, values)
 	for _, def := range defines {
 		if q, ok := values[def.Name]; ok {
-			steps = append(steps, numberStep(label, def.Name, algebra.Tidy(def.Expr), values, q))
+			steps = append(steps, numberStep(label, def.Name, working.Fold(def.Expr), values, q))
 		}
 	}
 	return append(steps, numberStep(label, d.Spec.Name, d.Formula, values, answer))

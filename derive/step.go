@@ -1,11 +1,9 @@
 package derive
 
 import (
-	"slices"
 	"strings"
 
-	"github.com/derive/derive/catalog"
-	"github.com/derive/derive/derive/internal/algebra"
+	"github.com/derive/derive/derive/internal/working"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 )
@@ -18,6 +16,8 @@ type Step struct {
 	Chain []Member
 	// Repeated is set if the derivation of an earlier result has this step, with the same meaning.
 	Repeated bool
+
+	heads bool // it is a StepCase that the steps after it belong to
 }
 
 // A StepKind says what a step does. Later releases may add kinds.
@@ -97,57 +97,12 @@ func newStep(kind StepKind, label string, chain ...*formulas.Expr) Step {
 	return s
 }
 
-// modelSteps returns the defines and equations that spec and its working rest on, in the
-// order of the file. What an earlier part found is taken as known.
-func modelSteps(part *catalog.Part, spec *catalog.Result, w working) []Step {
-	used, needsEquations := map[string]bool{}, false
-	var visit func(e *formulas.Expr, bound ...string)
-	visit = func(e *formulas.Expr, bound ...string) {
-		for ref := range e.References(bound...) {
-			if used[ref.Name] || strings.Contains(ref.Name, ".") {
-				continue
-			}
-			used[ref.Name] = true
-			needsEquations = needsEquations || part.Unknown(ref.Name) != nil
-			if d := part.Define(ref.Name); d != nil {
-				visit(d.Expr, d.Params...)
-			}
-		}
+// published returns steps in their public form.
+func published(steps []working.Step) (list []Step) {
+	for _, s := range steps {
+		step := newStep(StepKind(s.Kind), s.Label, s.Chain...)
+		step.heads = s.Heads
+		list = append(list, step)
 	}
-	visit(formulas.Sym(spec.Name))
-	if w.formula != nil {
-		visit(w.formula)
-	}
-	var defines, governing []Step
-	for _, eq := range part.Equations {
-		if needsEquations && eq.From == "" && (w.formula == nil || slices.Contains(w.equations, eq)) {
-			visit(eq.Expr)
-			governing = append(governing, newStep(StepGoverning, eq.Label, algebra.Tidy(eq.Expr).Args...))
-		}
-	}
-	for _, s := range w.steps {
-		for _, e := range s.Chain {
-			for _, d := range algebra.Defines(part, e) {
-				used[d.Name] = true
-			}
-		}
-	}
-	for _, d := range part.Defines {
-		if used[d.Name] {
-			defines = append(defines, newStep(StepDefinition, "", head(d), algebra.Tidy(d.Expr)))
-		}
-	}
-	return slices.Concat(defines, governing)
-}
-
-// head returns the left side of a define.
-func head(d *catalog.Define) *formulas.Expr {
-	if len(d.Params) == 0 {
-		return formulas.Sym(d.Name)
-	}
-	call := &formulas.Expr{Op: formulas.Call, Name: d.Name}
-	for _, p := range d.Params {
-		call.Args = append(call.Args, formulas.Sym(p))
-	}
-	return call
+	return list
 }

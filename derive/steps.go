@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/derive/derive/catalog"
-	"github.com/derive/derive/derive/internal/algebra"
 	"github.com/derive/derive/derive/internal/model"
+	"github.com/derive/derive/derive/internal/working"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 )
@@ -17,7 +17,7 @@ type Solution struct {
 	Given       []Datum       // one for each of Problem.Givens
 	Derivations []*Derivation // one for each result
 
-	workings map[*catalog.Result]working
+	workings map[*catalog.Result]confirmed
 }
 
 // A Derivation leads from the model to one result.
@@ -36,17 +36,15 @@ type Derivation struct {
 // Steps derives a closed form for each result of p from the model alone, and
 // works it out for the given values. The error is as for [Check].
 func Steps(ctx context.Context, p *catalog.Problem) (*Solution, error) {
-	s := &Solution{Problem: p, workings: map[*catalog.Result]working{}}
-	antiderivatives := algebra.Antiderivatives{}
+	s := &Solution{Problem: p, workings: map[*catalog.Result]confirmed{}}
+	author := working.NewAuthor(p)
 	for _, part := range p.Parts {
 		j, err := newJudge(ctx, part, Options{})
 		if err != nil {
 			return nil, err
 		}
-		for _, spec := range part.Results {
-			w := j.derive(spec)
-			w.steps = antiderivatives.Name(p, w.steps)
-			s.workings[spec] = w
+		for i, w := range author.Part(part, j.algebra()) {
+			s.workings[part.Results[i]] = j.confirm(part.Results[i], w)
 		}
 	}
 	s, err := s.For(ctx)
@@ -86,23 +84,20 @@ func (s *Solution) For(ctx context.Context, data ...Datum) (*Solution, error) {
 	return next, nil
 }
 
-func (j *judge) derivation(spec *catalog.Result, w working, p *model.Point, values map[string]units.Quantity) *Derivation {
+func (j *judge) derivation(spec *catalog.Result, w confirmed, p *model.Point, values map[string]units.Quantity) *Derivation {
 	d := &Derivation{Answer: j.answer(spec, p)}
 	if !d.HasValue {
-		d.Steps = modelSteps(j.part, spec, working{})
+		d.Steps = published(working.Model(j.part, spec, working.Working{}))
 		return d
 	}
 	d.Contradicts = d.Reason != ""
-	if w.formula != nil {
+	if w.Formula != nil {
 		if breach, err := j.model.CompareAt(spec, w.expanded, p); breach != nil || err != nil {
-			w = working{reason: "the derived formula does not cover these data"}
+			w = unconfirmed("the derived formula does not cover these data")
 		}
 	}
-	d.Formula, d.Conditions, d.Reason = w.formula, w.conditions, w.reason
-	d.Steps = modelSteps(j.part, spec, w)
-	for _, s := range w.steps {
-		d.Steps = append(d.Steps, newStep(StepKind(s.Kind), s.Label, s.Chain...))
-	}
+	d.Formula, d.Conditions, d.Reason = w.Formula, w.Conditions, w.Reason
+	d.Steps = published(slices.Concat(working.Model(j.part, spec, w.Working), w.Steps))
 	if d.Formula != nil {
 		d.Steps = append(d.Steps, newStep(StepResult, "Result", formulas.Sym(spec.Name), d.Formula))
 	}
@@ -141,7 +136,7 @@ func markRepeats(derivations []*Derivation) {
 func keepCases(steps []Step) {
 	isNew := false
 	for i, step := range slices.Backward(steps) {
-		if step.Kind == StepCase && step.Label != algebra.Supposing {
+		if step.heads {
 			steps[i].Repeated, isNew = !isNew, false
 		} else if step.Kind != StepResult && step.Kind != StepNumbers {
 			isNew = isNew || !step.Repeated

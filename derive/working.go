@@ -2,38 +2,39 @@ package derive
 
 import (
 	"github.com/derive/derive/catalog"
-	"github.com/derive/derive/derive/internal/algebra"
+	"github.com/derive/derive/derive/internal/working"
 	"github.com/derive/derive/formulas"
 )
 
-// A working is the algebra's part of a derivation, which holds for any data.
-type working struct {
-	formula    *formulas.Expr
-	expanded   *formulas.Expr // formula over the givens alone
-	conditions []string
-	reason     string // why there is no formula
-	equations  []*catalog.Equation
-	steps      []algebra.Step
+// confirmed is a working whose formula, if it has one, the numerics confirm.
+type confirmed struct {
+	working.Working
+	expanded *formulas.Expr // the formula over the givens alone
 }
 
-// derive returns the algebra's working for spec, if the numerics confirm what it comes to.
-func (j *judge) derive(spec *catalog.Result) working {
-	d := j.algebra().Derive(spec)
-	if d.Formula == nil {
-		return working{reason: d.Reason}
+// unconfirmed returns a working with no formula.
+func unconfirmed(reason string) (c confirmed) {
+	c.Reason = reason
+	return c
+}
+
+// confirm returns w, the algebra's working for spec, if the numerics confirm what it comes to.
+func (j *judge) confirm(spec *catalog.Result, w working.Working) confirmed {
+	if w.Formula == nil {
+		return unconfirmed(w.Reason)
 	}
-	form, err := j.part.Close(spec, d.Formula)
+	form, err := j.part.Close(spec, w.Formula)
 	if err != nil {
-		return working{reason: "what the algebra found is not a closed form: " + err.Error()}
+		return unconfirmed("what the algebra found is not a closed form: " + err.Error())
 	}
 	switch found, err := j.model.Compare(spec, form.Expanded); {
 	case err != nil:
-		return working{reason: "what the algebra found could not be checked, since " + undecided(err).Reason}
+		return unconfirmed("what the algebra found could not be checked, since " + undecided(err).Reason)
 	case found.Breach != nil:
 		if why := found.Breach.Exhibit().NoValue; why != "" {
-			return working{reason: "what the algebra found has no value for some of the data: " + why}
+			return unconfirmed("what the algebra found has no value for some of the data: " + why)
 		}
-		return working{reason: "the numerics deny what the algebra found, which is a fault in derive; please report it, with this file"}
+		return unconfirmed("the numerics deny what the algebra found, which is a fault in derive; please report it, with this file")
 	}
-	return working{formula: d.Formula, expanded: form.Expanded, conditions: d.Conditions, equations: d.Equations, steps: d.Steps}
+	return confirmed{w, form.Expanded}
 }

@@ -1,172 +1,79 @@
 package algebra
 
-import "github.com/derive/derive/formulas"
+import (
+	"github.com/derive/derive/derive/internal/algebra/exact"
+	"github.com/derive/derive/derive/internal/algebra/limit"
+	"github.com/derive/derive/derive/internal/algebra/sweep"
+	"github.com/derive/derive/formulas"
+)
 
-// A run is a piece on which a function is monotonic, with its limits at the ends.
-type run struct {
-	span
-	from, to *value // nil if the function falls without bound
-	slope    signs  // zero only if it is throughout
-}
-
-// A peak is a place where a function may be largest. Beside a jump, it is the
-// limit from one side.
-type peak struct {
-	at, height value
-	side       int  // 1 from above, -1 from below, and 0 at the place itself
-	run        *run // on that side
-}
-
-// isAttained reports whether the function has the height of p anywhere.
-func (p peak) isAttained() bool { return p.side == 0 || p.run.slope == zero }
-
-// extremum evaluates an argmax or an argmin. Where the extreme value is only
-// approached, that is the place of the jump, approached from that side.
-func (w *engine) extremum(e *formulas.Expr, in *env) value {
-	sense := 1
-	if e.Op == formulas.Argmin {
-		sense = -1
-	}
-	s := w.bracket(e, in)
-	if s.lo == nil || s.hi == nil {
-		w.fail("an extremum is sought over an infinite range")
-	}
-	var runs []run
-	w.sweep(e.Name, stretch{span: s}, func(x *variable) {
-		f := w.eval(e.Args[0], in.with(e.Name, x.value())).times(sense, 1)
-		w.requireDefined(f)
-		slope := w.derivative(f, x)
-		r := run{span: x.span, slope: zero}
-		if !w.shownQuickly(slope, zero) {
-			if r.slope = negative; w.nonNegative(slope) {
-				r.slope = positive
+// extremum translates argmax if sense is 1, and argmin if it is -1. Where the extreme
+// value is only approached, that is the place of the jump, approached from that side.
+func extremum(sense int) translation {
+	return func(in env, e *formulas.Expr) exact.Value {
+		w, s := in.w, bracket(in, e)
+		if !s.IsFinite() {
+			exact.Fail("an extremum is sought over an infinite range")
+		}
+		var runs []sweep.Run
+		sweep.Over(w, e.Name, s, func(x *exact.Var) {
+			f := in.body(e, x.Value())
+			r, bounded := sweep.Monotonic(w, f.Times(sense, 1), x)
+			if !bounded {
+				exact.FailOn("%s is not bounded", f)
+			}
+			recordSlope(in, x, f, r.Slope.Times(sense, 1))
+			runs = append(runs, r)
+		}, func(s exact.Span) {
+			if !w.Decide(s.Length(), exact.Zero) {
+				exact.FailOn("the function has no value beside %s", *s.Lo)
+			}
+		})
+		if len(runs) == 0 {
+			return *s.Lo
+		}
+		height := func(at exact.Value) exact.Value { return in.strictly().body(e, at).Times(sense, 1) }
+		best := highest(in, e, sweep.Peaks(w, runs, height, in.equal))
+		for _, r := range runs {
+			if r.IsPlateau() && r.From.Same(best.Height) && tie(in, e, *r.Lo, *r.Hi, withinPlateau) {
+				return anywhereIn(in, e, r.Span)
 			}
 		}
-		end := func(side int, falls bool) *value {
-			v, finite := w.approach(x, side).limit(f)
-			if finite {
-				return &v
-			} else if !falls {
-				w.failOn("%s is not bounded", f.times(sense, 1))
-			}
-			return nil
+		if best.Run != nil && best.Run.IsPlateau() {
+			return anywhereIn(in, e, best.Run.Span)
 		}
-		r.from, r.to = end(1, r.slope == positive), end(-1, r.slope == negative)
-		w.tellSlope(x, f.times(sense, 1), slope.times(sense, 1))
-		runs = append(runs, r)
-	}, func(s span) {
-		if length := w.sub(*s.hi, *s.lo); !w.decide(length, zero) {
-			w.failOn("the function has no value beside %s", *s.lo)
-		}
-	})
-	if len(runs) == 0 {
-		return *s.lo
+		recordExtremum(in, e, best.At)
+		return place(w, best)
 	}
-	peaks := w.peaks(runs, func(x value) value { return w.strictly(e.Args[0], in.with(e.Name, x)).times(sense, 1) })
-	best := w.highest(e, in, peaks)
-	for _, r := range runs {
-		if r.slope == zero && r.from.same(best.height) && w.tie(e, in, *r.lo, *r.hi, withinPlateau) {
-			return w.anywhereIn(e, in, r.span)
-		}
-	}
-	if best.side != 0 && best.isAttained() {
-		return w.anywhereIn(e, in, best.run.span)
-	}
-	w.tellExtremum(e, in, best.at)
-	return w.beside(best.at, best.side)
 }
 
-// beside returns the place just above at if side is 1, and just below it if side
-// is -1. It holds an infinitesimal, which decides the signs that at leaves
-// zero, until standardPart takes the limit.
-func (w *engine) beside(at value, side int) value {
-	if side == 0 {
-		return at
+// place returns where p is: beside a jump, on its side.
+func place(w *exact.Workspace, p sweep.Peak) exact.Value {
+	if p.Run == nil {
+		return p.At
 	}
-	if w.epsilon == nil {
-		w.epsilon = w.newLeaf(boundVar, "epsilon")
-		w.epsilon.near = &value{}
-	}
-	return w.add(at, w.epsilon.value().times(side, 1))
-}
-
-// standardPart returns the limit of v as the infinitesimal of beside tends to zero.
-func (w *engine) standardPart(v value) value {
-	if w.epsilon == nil || !v.has(w.epsilon) {
-		return v
-	}
-	limit, finite := w.approachPoint(w.epsilon, w.epsilon.near, 1).limit(v)
-	if !finite {
-		w.noValue("a value is not bounded beside an extremum")
-	}
-	return limit
+	return limit.Beside(w, p.At, p.Side)
 }
 
 // highest returns the highest of peaks, which are those of the extremum e.
-func (w *engine) highest(e *formulas.Expr, in *env, peaks []peak) peak {
-	heights := make([]value, len(peaks))
+func highest(in env, e *formulas.Expr, peaks []sweep.Peak) sweep.Peak {
+	w, heights := in.w, make([]exact.Value, len(peaks))
 	for i, p := range peaks {
-		heights[i] = p.height
+		heights[i] = p.Height
 	}
-	best := peaks[w.largest(heights)]
+	best := peaks[largest(w, heights)]
 	for _, p := range peaks {
-		switch {
-		case p.isAttained() && !best.isAttained():
-			// A height that is reached beats an equal one that is only approached.
-			if w.decide(w.sub(best.height, p.height), zero) {
-				best = p
-			}
-		case p.isAttained() != best.isAttained() || !p.height.same(best.height) || p.at.same(best.at) && p.side == best.side:
-		case w.tie(e, in, w.beside(best.at, best.side), w.beside(p.at, p.side), betweenPeaks):
+		isRival := p.IsAttained() == best.IsAttained() && p.Height.Same(best.Height) && !(p.At.Same(best.At) && p.Side == best.Side)
+		if isRival && tie(in, e, place(w, best), place(w, p), betweenPeaks) {
 			best = p
+		} else if p.IsAttained() && !best.IsAttained() && w.Decide(best.Height.Sub(p.Height), exact.Zero) {
+			best = p // a height that is reached beats an equal one that is only approached
 		}
 	}
-	if best.side != 0 {
-		w.require(w.sub(*best.run.hi, *best.run.lo), positive, "the extremum is approached over a range of length %s")
+	if best.Run != nil {
+		w.Require(best.Run.Length(), exact.Positive, "the extremum is approached over a range of length %s")
 	}
 	return best
-}
-
-// peaks lists the local maxima at the ends of runs.
-func (w *engine) peaks(runs []run, height func(value) value) (list []peak) {
-	for i := 0; i <= len(runs); i++ {
-		var at value
-		var beside []peak
-		crest, sides, jumps := true, 0, false
-		approach := func(r *run, side int, limit *value) {
-			if sides++; limit == nil {
-				jumps = true
-			} else {
-				beside = append(beside, peak{at, *limit, side, r})
-			}
-		}
-		if i > 0 {
-			at, crest = *runs[i-1].hi, runs[i-1].slope != negative
-			approach(&runs[i-1], -1, runs[i-1].to)
-		}
-		if i < len(runs) {
-			at, crest = *runs[i].lo, crest && runs[i].slope != positive
-			approach(&runs[i], 1, runs[i].from)
-		}
-		here := peak{at: at}
-		if failed := w.try(func() { here.height = height(at) }); failed != nil {
-			// A function need have no value at an end that it falls towards.
-			if crest || sides > 1 {
-				panic(failed)
-			}
-			continue
-		}
-		for _, p := range beside {
-			jumps = jumps || !w.equal(p.height, here.height)
-		}
-		if crest || jumps {
-			list = append(list, here)
-		}
-		if jumps {
-			list = append(list, beside...)
-		}
-	}
-	return list
 }
 
 // A freedom is something that an extremum leaves open about two places.
@@ -187,32 +94,32 @@ const (
 
 // freeLeaf returns the leaf that stands for one freedom of the extremum e. No
 // other extremum shares it, as another need not choose alike.
-func (w *engine) freeLeaf(e *formulas.Expr, in *env, first, second value, kind freedomKind) *variable {
-	key := freedom{e.String(), 0, first.hash(), second.hash(), kind}
-	for ; in != nil; in = in.outer {
-		key.arguments = 31*key.arguments + in.v.hash()
+func freeLeaf(in env, e *formulas.Expr, first, second exact.Value, kind freedomKind) *exact.Var {
+	key := freedom{e.String(), 0, first.Hash(), second.Hash(), kind}
+	for b := in.names; b != nil; b = b.outer {
+		key.arguments = 31*key.arguments + b.v.Hash()
 	}
-	if w.ties[key] == nil {
-		w.ties[key] = w.newLeaf(unknownVar, e.Name)
+	if in.se.ties[key] == nil {
+		in.se.ties[key] = in.w.Store.NewLeaf(exact.ImplicitVar, e.Name)
 	}
-	return w.ties[key]
+	return in.se.ties[key]
 }
 
 // tie chooses among places of equal height. It makes a case of each answer, so
 // that only what does not depend on the choice comes out the same in both.
-func (w *engine) tie(e *formulas.Expr, in *env, first, second value, kind freedomKind) bool {
-	return w.decide(w.freeLeaf(e, in, first, second, kind).value(), negative)
+func tie(in env, e *formulas.Expr, first, second exact.Value, kind freedomKind) bool {
+	return in.w.Decide(freeLeaf(in, e, first, second, kind).Value(), exact.Negative)
 }
 
 // anywhereIn returns a place of which it is known only that it is inside the plateau s.
-func (w *engine) anywhereIn(e *formulas.Expr, in *env, s span) value {
-	const reason = "the extremum is reached throughout a range, from %s"
-	if s.lo.deps().or(s.hi.deps()).meets(w.bounds) {
-		w.failOn(reason, *s.lo)
+func anywhereIn(in env, e *formulas.Expr, s exact.Span) exact.Value {
+	failure := exact.NewFailure("the extremum is reached throughout a range, from %s", *s.Lo)
+	if s.Deps().Meets(in.w.Store.Bound) {
+		panic(failure)
 	}
-	x := w.freeLeaf(e, in, *s.lo, *s.hi, onPlateau)
-	x.trouble = w.failure(reason, *s.lo)
-	w.assume(w.sub(x.value(), *s.lo), positive, fromCase, nil)
-	w.assume(w.sub(*s.hi, x.value()), positive, fromCase, nil)
-	return x.value()
+	x := freeLeaf(in, e, *s.Lo, *s.Hi, onPlateau)
+	x.Unsolved = failure
+	in.w.Assume(x.Value().Sub(*s.Lo), exact.Positive, exact.FromCase, nil)
+	in.w.Assume(s.Hi.Sub(x.Value()), exact.Positive, exact.FromCase, nil)
+	return x.Value()
 }

@@ -3,148 +3,140 @@ package algebra
 import (
 	"slices"
 
+	"github.com/derive/derive/derive/internal/algebra/exact"
+	"github.com/derive/derive/derive/internal/algebra/integrate"
+	"github.com/derive/derive/derive/internal/algebra/sweep"
 	"github.com/derive/derive/formulas"
 )
 
 // A piece is part of an integral, worked out as if it had some length.
 type piece struct {
-	span
-	v       value
-	divisor value   // of the integrand, at the lower end
-	domain  []*fact // what the integrand needs, to have a value
+	exact.Span
+	v       exact.Value
+	divisor exact.Value   // of the integrand, at the lower end
+	domain  []*exact.Fact // what the integrand needs, to have a value
 }
 
 // integral evaluates a definite integral, piece by piece.
-func (w *engine) integral(e *formulas.Expr, in *env) (total value) {
-	s, reversed := w.limitsOf(e, in)
-	if s.lo != nil && s.hi != nil {
-		length := w.sub(*s.hi, *s.lo)
-		if length.isZero() {
+func integral(in env, e *formulas.Expr) (total exact.Value) {
+	w := in.w
+	s, reversed := limits(in, e)
+	if s.IsFinite() {
+		length := s.Length()
+		if length.IsZero() {
 			return length
 		}
-		if start := w.checkpoint(); w.signAt(length, 0).signs()&nonZero == nonZero {
+		if start := w.Mark(); w.QuickSigns(length)&exact.NonZero == exact.NonZero {
 			// Even an integrand with no value leaves the case possible, if the limits meet.
-			if catch(func() { total = w.unordered(e, in, s) }) == nil {
+			if exact.Catch(func() { total = unorderedIntegral(in, e, s) }) == nil {
 				return total
 			}
-			w.forget(start)
+			w.Backtrack(start, exact.AllLayers)
 		}
-		s, reversed = w.ordered(s)
+		s, reversed = s.Ordered(w)
 	}
 	var pieces []piece
-	w.sweep(e.Name, stretch{span: s}, func(x *variable) {
-		before := len(w.facts)
-		f := w.eval(e.Args[0], in.with(e.Name, x.value()))
-		domain := slices.DeleteFunc(slices.Clone(w.facts[before:]), func(g *fact) bool { return g.origin != fromModel || g.v.deps().meets(w.bounds) })
-		if f.isZero() {
+	sweep.Over(w, e.Name, s, func(x *exact.Var) {
+		before := len(w.Facts)
+		f := in.body(e, x.Value())
+		if f.IsZero() {
 			return
 		}
-		var shown *formulas.Expr
-		whole := x.span == s && !reversed
-		if w.tells && !isPower(f, x) {
-			shown = w.tellIntegrand(e, in, x, x.span, whole, f)
+		domain := slices.DeleteFunc(slices.Clone(w.Facts[before:]), func(g *exact.Fact) bool {
+			return g.Origin != exact.FromModel || g.Value.Deps().Meets(w.Store.Bound)
+		})
+		r, converges := integrate.Definite(w, f, x)
+		if !converges {
+			in.noValue("an integral diverges")
 		}
-		v := w.overSpan(f, x, shown)
-		if w.tells && shown == nil {
-			w.tellPower(e, in, x, x.span, whole, f, v)
-		}
-		pieces = append(pieces, piece{x.span, v, w.divisorAt(f, x, x.span.lo), domain})
-	}, w.collapse)
-	var parts []value
-	for _, p := range pieces {
-		long := p.lo == nil || p.hi == nil || w.shownQuickly(w.sub(*p.hi, *p.lo), nonZero)
-		if !long && w.tryWhole(func() { w.requireRegular(p) }) {
-			parts = append(parts, p.v)
-		} else if long || w.isNonZero(w.sub(*p.hi, *p.lo)) {
-			for _, f := range p.domain {
-				w.record(f)
-			}
-			parts = append(parts, p.v)
+		recordIntegral(in, e, x, x.Span, x.Span == s && !reversed, f, r)
+		pieces = append(pieces, piece{x.Span, r.Value, divisorAt(w, f, x, x.Span.Lo), domain})
+	}, func(s exact.Span) { sweep.Collapse(w, s) })
+	parts := nonEmpty(w, pieces)
+	if reversed {
+		for i := range parts {
+			parts[i] = parts[i].Neg()
 		}
 	}
-	if total = w.sum(parts...); reversed {
-		total = total.neg()
-	}
-	if w.tells && (len(pieces) != 1 || pieces[0].span != s || reversed) {
-		w.tellPieces(e, in, parts, reversed, total)
+	if total = exact.Sum(parts...); len(pieces) != 1 || pieces[0].Span != s || reversed {
+		recordPieces(in, e, parts, total)
 	}
 	return total
 }
 
-// unordered evaluates an integral whose integrand is smooth on the whole line,
-// so that the order of its limits is no matter.
-func (w *engine) unordered(e *formulas.Expr, in *env, s span) value {
-	var p piece
-	w.withBound(e.Name, func(x *variable) {
-		f := w.eval(e.Args[0], in.with(e.Name, x.value()))
-		F := w.primitive(f, x)
-		upper, lower := w.valueAt(F, x, *s.hi), w.valueAt(F, x, *s.lo)
-		if p = (piece{s, w.sub(upper, lower), w.divisorAt(f, x, s.lo), nil}); w.tells && isPower(f, x) {
-			w.tellPower(e, in, x, s, true, f, p.v)
-		} else if w.tells {
-			w.tellIntegral(w.tellIntegrand(e, in, x, s, true, f), x, F, upper, lower)
+// nonEmpty returns the values of pieces, but for those that have no length and would be wrong for that.
+func nonEmpty(w *exact.Workspace, pieces []piece) (parts []exact.Value) {
+	for _, p := range pieces {
+		long := !p.IsFinite() || w.ProvesQuickly(p.Length(), exact.NonZero)
+		if !long && w.TryUnsplit(func() { p.requireRegular(w) }) {
+			parts = append(parts, p.v)
+		} else if long || w.IsNonZero(p.Length()) {
+			for _, f := range p.domain {
+				w.Record(f)
+			}
+			parts = append(parts, p.v)
 		}
+	}
+	return parts
+}
+
+// unorderedIntegral evaluates one whose integrand is smooth on the whole line,
+// so that the order of its limits is no matter.
+func unorderedIntegral(in env, e *formulas.Expr, s exact.Span) exact.Value {
+	var p piece
+	in.w.WithBound(e.Name, func(x *exact.Var) {
+		f := in.body(e, x.Value())
+		r := integrate.Between(in.w, f, x, s)
+		p = piece{s, r.Value, divisorAt(in.w, f, x, s.Lo), nil}
+		recordIntegral(in, e, x, s, true, f, r)
 	})
-	w.requireRegular(p)
+	p.requireRegular(in.w)
 	return p.v
 }
 
 // divisorAt returns the denominator of f at x = at, or zero if that is not to be had.
-func (w *engine) divisorAt(f value, x *variable, at *value) (divisor value) {
-	if _, den := f.fraction(); at != nil {
-		w.tryWhole(func() { divisor = w.valueAt(den, x, *at) })
+func divisorAt(w *exact.Workspace, f exact.Value, x *exact.Var, at *exact.Value) (divisor exact.Value) {
+	if _, den := f.Fraction(); at != nil {
+		w.TryUnsplit(func() { divisor = w.ValueAt(den, x, *at) })
 	}
 	return divisor
 }
 
-// requireRegular shows that the value of p is right even if it has no length,
+// requireRegular proves that the value of p is right even if it has no length,
 // which that of 1/a from 0 to a is not.
-func (w *engine) requireRegular(p piece) {
-	w.requireNonZero(p.divisor)
-	w.requireDefined(p.v)
+func (p piece) requireRegular(w *exact.Workspace) {
+	w.RequireNonZero(p.divisor)
+	w.RequireDefined(p.v)
 }
 
-// overSpan integrates f over the span of x. The steps write that integral as shown, unless that is nil.
-func (w *engine) overSpan(f value, x *variable, shown *formulas.Expr) value {
-	var F value
-	if failed := w.try(func() { F = w.primitive(f, x) }); failed != nil {
-		v, ok := w.classical(f, x)
-		if !ok {
-			panic(failed)
-		} else if shown != nil {
-			w.tell(StepLimits, "A standard integral", shown, w.express(v))
+// limits evaluates those of an operator. It reports whether an infinite one shows
+// them to be in reverse; the span then has them exchanged.
+func limits(in env, e *formulas.Expr) (s exact.Span, reversed bool) {
+	var ends [2]*exact.Value
+	var infinite [2]int
+	for i, end := range e.Args[1:] {
+		sign, inner := 1, end
+		for inner.Op == formulas.Neg {
+			sign, inner = -sign, inner.Args[0]
 		}
-		return v
+		if inner.Op == formulas.Inf {
+			infinite[i] = sign
+		} else {
+			ends[i] = new(in.eval(end))
+		}
 	}
-	upper, lower := w.endValue(F, x, -1), w.endValue(F, x, 1)
-	if shown != nil {
-		w.tellIntegral(shown, x, F, upper, lower)
+	if infinite[0]*infinite[1] > 0 {
+		exact.Fail("both limits are the same infinity")
 	}
-	return w.sub(upper, lower)
+	if infinite[0] > infinite[1] {
+		return exact.Span{Lo: ends[1], Hi: ends[0]}, true
+	}
+	return exact.Span{Lo: ends[0], Hi: ends[1]}, false
 }
 
-// primitive returns an antiderivative of f that is smooth wherever x may lie.
-// The search for it need not be sound: only these checks are relied on.
-func (w *engine) primitive(f value, x *variable) value {
-	var F value
-	if w.try(func() { F = w.antiderivative(f, x) }) != nil {
-		// A pole within the range is the better reason, and the cut there may help.
-		w.requireDefined(f)
-		w.failOn("no antiderivative of %s was found", f)
-	}
-	if !w.vanishes(w.sub(w.derivative(F, x), f)) {
-		w.failOn("no antiderivative of %s could be confirmed", f)
-	}
-	w.requireDefined(F)
-	return F
-}
-
-// endValue returns the limit of F at the lower end of the span of x if side is
-// 1, and at the upper if it is -1.
-func (w *engine) endValue(F value, x *variable, side int) value {
-	v, finite := w.approach(x, side).limit(F)
-	if !finite {
-		w.noValue("an integral diverges")
-	}
-	return v
+// bracket evaluates the limits of a root or an extremum, whose order is no matter.
+func bracket(in env, e *formulas.Expr) exact.Span {
+	s, _ := limits(in, e)
+	s, _ = s.Ordered(in.w)
+	return s
 }

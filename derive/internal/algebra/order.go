@@ -2,31 +2,22 @@ package algebra
 
 import (
 	"github.com/derive/derive/formulas"
+	"github.com/derive/derive/formulas/units"
 )
 
-// place returns where name stands in a product. As in q*L^2 and E*A*L, lengths go
-// last, after areas and the like; otherwise the order is that in which the model names them.
-func (m *model) place(name string) int {
-	if m.places == nil {
-		m.places = m.order()
-	}
-	return m.places[name]
-}
-
+// order ranks the names of m for a product. As in q*L^2 and E*A*L, lengths go last,
+// after areas and the like; otherwise the order is that in which the model names them.
 func (m *model) order() map[string]int {
-	const late = boundRank / 4
+	const late = 1 << 18
+	metre, _ := units.Parse("1 m")
+	length := metre.Unit().Dimension()
+	delays := map[units.Dimension]int{length: 2 * late, length.Pow(2, 1): late, length.Pow(3, 1): late, length.Pow(4, 1): late}
 	places, scope := map[string]int{}, m.part.Scope()
 	mention := func(e *formulas.Expr, bound ...string) {
 		for ref := range e.References(bound...) {
-			if _, known := places[ref.Name]; known || ref.Op != formulas.Symbol {
-				continue
-			}
-			places[ref.Name] = len(places)
-			switch d, _, _ := scope.Dimension(ref); d.String() {
-			case "m":
-				places[ref.Name] += 2 * late
-			case "m^2", "m^3", "m^4":
-				places[ref.Name] += late
+			if _, known := places[ref.Name]; !known && ref.Op == formulas.Symbol {
+				d, _, _ := scope.Dimension(ref)
+				places[ref.Name] = len(places) + delays[d]
 			}
 		}
 	}

@@ -1,149 +1,205 @@
 package algebra
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/derive/derive/catalog"
+	"github.com/derive/derive/derive/internal/algebra/exact"
+	"github.com/derive/derive/derive/internal/algebra/solve"
 	"github.com/derive/derive/formulas"
 )
 
-// A regime is a case that has been put by, so that it can be entered again.
+// A regime is a case in which the equations of a scope have been solved, as far as they can be.
 type regime struct {
-	progress
+	exact.Snapshot
 	pivots   []pivot
-	facts    []*fact
-	bindings []binding
-	steps    []entry
-	alive    uint64
-	result   value
+	trace    []entry
+	late     []*formulas.Expr // assumptions not yet taken in
+	unsolved *exact.Failure   // why an equation was left
 }
 
-type binding struct {
-	x      *variable
-	equals *value
-	span   span
+// A pivot is an unknown, and the equation and the value that removed it.
+type pivot struct {
+	x    *exact.Var
+	from *catalog.Equation
+	v    exact.Value
 }
 
-// A solution is the cases in which the equations of a scope are solved.
+// saved returns g, with the facts and the trace of the case at hand.
+func (g regime) saved(se *session) regime {
+	g.Snapshot, g.trace = se.w.Save(), slices.Clone(se.trace)
+	return g
+}
+
+// A solution is all the regimes of a scope.
 type solution struct {
 	scope    *scope
-	regimes  []*regime
-	used     reasons
-	void     string
-	failed   *failure
-	patchy   bool
+	regimes  []regime
+	caveats  exact.Caveats
+	failed   *exact.Failure
 	complete bool // or else the budget ran out
 }
 
-func (w *engine) putBy(p progress) *regime {
-	r := &regime{progress: p, pivots: w.pivots, steps: slices.Clone(w.steps), alive: w.alive}
-	for _, f := range w.facts {
-		if !f.stale {
-			r.facts = append(r.facts, f)
-		}
-	}
-	for _, x := range w.members(w.solved.or(w.unknowns)) {
-		r.bindings = append(r.bindings, binding{x, x.equals, x.span})
-	}
-	return r
-}
-
-// enter takes up a regime again, from a state in which nothing is assumed.
-func (w *engine) enter(r *regime) {
-	for _, b := range r.bindings {
-		if set(w, &b.x.span, b.span); b.equals != nil {
-			w.bind(b.x, *b.equals)
-		}
-	}
-	for _, f := range r.facts {
-		w.record(f)
-	}
-	set(w, &w.pivots, r.pivots)
-	w.steps = append(w.steps, r.steps...)
-}
-
-// supposing runs body in each case of the assumptions.
-func (w *engine) supposing(assumptions []*formulas.Expr, body func()) {
-	w.cases(func() {
-		for _, e := range w.supposeWhole(assumptions) {
-			// An assumption that is beyond the algebra only goes unused.
-			w.try(func() { w.suppose(e) })
-		}
-		w.cases(body)
-	})
-}
-
-// solution solves the equations of s, unless that has been done.
-func (w *engine) solution(s *scope) *solution {
-	i := slices.IndexFunc(w.solutions, func(known *solution) bool { return known.scope.sameEquations(s) })
+// regimes solves the equations of sc, unless that has been done.
+func regimes(in env, sc *scope) []regime {
+	w, se := in.w, in.se
+	i := slices.IndexFunc(se.solutions, func(known *solution) bool { return known.scope.sameEquations(sc) })
 	if i < 0 {
-		found := &solution{scope: s}
-		i, w.solutions = len(w.solutions), append(w.solutions, found)
-		found.failed = w.try(func() {
-			// Only the assumptions that must be cut into cases wait until they are needed.
-			w.cases(func() {
-				rest := w.supposeWhole(s.early)
-				if s.branches != nil {
-					start := w.checkpoint()
-					w.probe(s.branches, nil)
-					w.forget(start)
+		found := &solution{scope: sc}
+		i, se.solutions = len(se.solutions), append(se.solutions, found)
+		found.failed = w.Try(func() {
+			w.Cases(func() {
+				// Only the assumptions that must be cut into cases wait until they are needed.
+				rest := assumeUnsplit(in, sc.early)
+				if start := w.Mark(); sc.branches != nil {
+					in.probe(sc.branches)
+					w.Backtrack(start, exact.AllLayers)
 				}
-				w.solveScope(s, nil, func(p progress) {
-					p.late = slices.Concat(p.late, rest)
-					found.regimes = append(found.regimes, w.putBy(p))
+				solveScope(in, sc, nil, func(g regime) {
+					g.late = slices.Concat(g.late, rest)
+					found.regimes = append(found.regimes, g.saved(se))
 				})
 			})
 		})
-		found.used, found.void, found.patchy, found.complete = w.used, w.void, w.patchy, true
+		found.caveats, found.complete = w.Caveats, true
 	}
-	found := w.solutions[i]
+	found := se.solutions[i]
 	if !found.complete {
-		w.fail("the algebra's work budget ran out")
+		exact.Fail("the algebra's work budget ran out")
 	} else if found.failed != nil {
 		panic(found.failed)
 	}
-	w.used, w.void, w.patchy = found.used, found.void, found.patchy
-	return found
+	w.Inherit(found.caveats)
+	return found.regimes
 }
 
-// conclude calls body with the value of r in each case of the model. The
-// effects of body must come last.
-func (w *engine) conclude(s *scope, r *catalog.Result, body func(p progress, v value)) {
-	name := formulas.Sym(r.Name)
-	regimes := w.solution(s).regimes
-	for _, g := range regimes {
-		finish := func() {
-			if w.tells {
-				w.tellBackSubstitution(r)
+// solveScope calls done in each case of the solution of the equations of sc, and of extra ones.
+func solveScope(in env, sc *scope, extra []*catalog.Equation, done func(regime)) {
+	w, equations := in.w, slices.Concat(extra, sc.equations)
+	g, stalled := regime{late: sc.late}, false // both on the trail
+	system := &solve.System{
+		Workspace: w,
+		Residual:  func(i int) exact.Value { return residual(in, equations[i]) },
+		Stalled: func() bool {
+			if stalled || len(g.late) == 0 {
+				return false
 			}
-			body(g.progress, w.standardPart(w.eval(name, nil)))
+			exact.Set(w, &g.late, assumeUnsplit(in, g.late))
+			exact.Set(w, &stalled, true)
+			return true
+		},
+		OnPivot: func(p solve.Pivot) {
+			found := pivot{p.Unknown, equations[p.Equation], p.Value}
+			recordPivot(in, found, g.pivots, p.Branch)
+			exact.Set(w, &g.pivots, append(slices.Clip(g.pivots), found))
+		},
+	}
+	// The equations of earlier parts do not depend on this part's, so they go first.
+	var earlier, own []int
+	for i, e := range equations {
+		if e.From != "" {
+			earlier = append(earlier, i)
+		} else {
+			own = append(own, i)
 		}
-		w.cases(func() {
-			w.enter(g)
+	}
+	w.Cases(func() {
+		for _, u := range sc.unknowns {
+			x := in.se.leaf(u.Name)
+			s, _ := bounds(in, u)
+			s.Confine(w, w.Resolve(x.Value()))
+			if s.IsFinite() && s.Deps().Within(w.Store.Givens) {
+				exact.Set(w, &x.Span, s)
+			}
+		}
+		system.Solve(earlier, func(first *exact.Failure) {
+			system.Solve(own, func(second *exact.Failure) {
+				done(regime{pivots: g.pivots, late: g.late, unsolved: cmp.Or(first, second)})
+			})
+		})
+	})
+}
+
+// residual evaluates the left side of an equation less the right.
+func residual(in env, e *catalog.Equation) exact.Value {
+	in.owner = e
+	left, right := in.final(e.Expr.Args[0]), in.final(e.Expr.Args[1])
+	recordEquation(in, e, left, right)
+	return left.Sub(right)
+}
+
+// bounds evaluates those of u. One that cannot be had exactly is left out, and then all is false.
+func bounds(in env, u *catalog.Unknown) (s exact.Span, all bool) {
+	all = true
+	end := func(b *catalog.Bound) (v *exact.Value) {
+		if b == nil {
+			return nil
+		} else if b.Expr == nil {
+			v = in.w.Store.Quantity(b.Quantity)
+		} else {
+			in.w.Try(func() { v = new(in.aside().final(b.Expr)) })
+		}
+		all = all && v != nil
+		return v
+	}
+	s = exact.Span{Lo: end(u.Min), Hi: end(u.Max)}
+	return s, all
+}
+
+// eachValue calls body with the value of r in each case of the model, and the regime
+// that the case lies in. The effects of body must come last.
+func eachValue(in env, sc *scope, r *catalog.Result, body func(g regime, v exact.Value)) {
+	w, all := in.w, regimes(in, sc)
+	// A late assumption may be all that tells several solutions apart.
+	needsLate := sc.chooses || in.se.generic && len(all) > 1
+	for _, g := range all {
+		finish := func() {
+			recordBackSubstitution(in, r, g.pivots)
+			body(g, in.final(formulas.Sym(r.Name)))
+		}
+		w.Cases(func() {
+			w.Enter(g.Snapshot)
+			exact.SetIn(w, exact.TraceLayer, &in.se.trace, slices.Clip(g.trace))
 			if len(g.late) == 0 {
-				w.cases(finish)
-			} else if s.chooses || w.mayGiveUp && len(regimes) > 1 || !w.tryWhole(finish) {
-				w.supposing(g.late, finish)
+				w.Cases(finish)
+			} else if needsLate || !w.TryUnsplit(finish) {
+				assuming(in, g.late, finish)
 			}
 		})
 	}
 }
 
-// obstacle returns why v is not a closed form, or nil if it is one.
-func (w *engine) obstacle(p progress, v value) *failure {
-	for _, x := range w.members(v.deps().and(w.unknowns)) {
-		switch {
-		case x.shown != nil:
-		case x.trouble != nil:
-			return x.trouble
-		case p.trouble != nil:
-			return p.trouble
-		default:
-			return w.failure("the equations do not determine %s", x.value())
+// obstacle returns why v, a value in g, is not a closed form, or nil if it is one.
+func obstacle(w *exact.Workspace, g regime, v exact.Value) *exact.Failure {
+	for _, x := range w.Store.Members(v.Deps().And(w.Store.Unknowns)) {
+		if x.Display == nil {
+			return cmp.Or(x.Unsolved, g.unsolved, exact.NewFailure("the equations do not determine %s", x.Value()))
 		}
 	}
-	if special := w.kernelsOf(v, func(k *variable) bool { return k.kind == gaussVar }); len(special) > 0 {
-		return w.failure("%s is not an elementary function", special[0].value())
+	if special := v.Kernels(func(k *exact.Var) bool { return k.Kind == exact.GaussVar }); len(special) > 0 {
+		return exact.NewFailure("%s is not an elementary function", special[0].Value())
 	}
 	return nil
+}
+
+// isUnsampled reports whether f is about more than the givens, so that the samples say nothing of it.
+func isUnsampled(w *exact.Workspace, f *exact.Fact) bool {
+	return !f.Stale && !f.Value.Deps().Within(w.Store.Givens)
+}
+
+// requireSome fails if there is no case in which the model has a value. Where it has
+// one in some only, it notes the conditions that those share.
+func requireSome(w *exact.Workspace, cases []exact.Snapshot) {
+	if len(cases) == 0 {
+		exact.Fail(cmp.Or(w.Caveats.Undefined, noSolution))
+	} else if w.Caveats.Undefined == "" {
+		return
+	}
+	for _, f := range cases[0].Facts {
+		lacks := func(c exact.Snapshot) bool { return !slices.Contains(c.Facts, f) }
+		if f.Origin == exact.FromCase && w.Sampled(f.Value)&^f.Signs != 0 && !slices.ContainsFunc(cases, lacks) {
+			w.Use(exact.Conditions{{Value: f.Value, Signs: f.Signs, Importance: exact.ForModel}})
+		}
+	}
 }

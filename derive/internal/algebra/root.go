@@ -3,170 +3,146 @@ package algebra
 import (
 	"slices"
 
+	"github.com/derive/derive/derive/internal/algebra/exact"
+	"github.com/derive/derive/derive/internal/algebra/solve"
+	"github.com/derive/derive/derive/internal/algebra/sweep"
 	"github.com/derive/derive/formulas"
 )
 
-// An implicit is a root that could not be solved for, and stands for itself.
-type implicit struct {
-	e    *formulas.Expr
-	in   *env
-	leaf *variable
-}
-
-// strictly returns the value of e, which must be shown to exist.
-func (w *engine) strictly(e *formulas.Expr, in *env) value {
-	defer w.aside()()
-	defer func(outer bool) { w.strict = outer }(w.strict)
-	w.strict = true
-	return w.eval(e, in)
-}
-
-// bracket evaluates the limits of a root or an extremum.
-func (w *engine) bracket(e *formulas.Expr, in *env) span {
-	s, _ := w.limitsOf(e, in)
-	s, _ = w.ordered(s)
-	return s
-}
-
-func (w *engine) inside(v value, s span, is func(value, signs) bool) bool {
-	return (s.lo == nil || is(w.sub(v, *s.lo), nonNegative)) && (s.hi == nil || is(w.sub(*s.hi, v), nonNegative))
+// A candidate is a place that may be a root.
+type candidate struct {
+	at       exact.Value
+	piece    exact.Span
+	equation *formulas.Expr // that it meets on that piece, for the trace
 }
 
 // root evaluates a root. If it has a value there is only one, so any that is
-// confirmed by putting it in will do.
-func (w *engine) root(e *formulas.Expr, in *env) value {
-	type candidate struct {
-		at       value
-		piece    span
-		equation []*formulas.Expr // its sides on that piece, for the steps
+// confirmed by putting it in will do. At a jump, only the function's own value counts.
+func root(in env, e *formulas.Expr) exact.Value {
+	w, s := in.w, bracket(in, e)
+	var zeros, ends []candidate
+	if failed := w.Try(func() { zeros, ends = candidates(in, e, s) }); failed != nil {
+		return implicitRoot(in, e, s, failed)
 	}
-	var candidates, joints []candidate
-	s := w.bracket(e, in)
-	failed := w.try(func() {
-		w.sweep(e.Name, stretch{span: s}, func(x *variable) {
-			f := w.eval(e.Args[0], in.with(e.Name, x.value()))
-			if f.isZero() {
-				w.failOn("a whole range, from %s, consists of roots", w.eval(e.Args[1], in))
-			}
-			found := w.zeros(f, x)
-			var equation []*formulas.Expr
-			if w.tells {
-				equation = w.inequality(f, zero).Args
-			}
-			for _, z := range found {
-				candidates = append(candidates, candidate{z, x.span, equation})
-			}
-			for _, end := range []*value{x.span.lo, x.span.hi} {
-				if end != nil {
-					joints = append(joints, candidate{*end, x.span, nil})
-				}
-			}
-		}, func(span) {})
-	})
-	if failed != nil {
-		return w.implicitRoot(e, in, s, failed)
-	}
-	residual := func(c candidate) value { return w.strictly(e.Args[0], in.with(e.Name, c.at)) }
-	for i, c := range append(candidates, joints...) {
-		used := w.used
-		if w.requireDefined(c.at); !w.inside(c.at, c.piece, w.decide) || !w.vanishes(residual(c)) && w.isNonZero(residual(c)) {
-			// That no limit of the search is a root is nothing to tell a student.
-			if w.tells && i >= len(candidates) && (s.lo != nil && c.at.same(*s.lo) || s.hi != nil && c.at.same(*s.hi)) {
-				w.used = used
+	residual := func(c candidate) exact.Value { return in.strictly().body(e, c.at) }
+	for i, c := range append(zeros, ends...) {
+		start := w.Mark()
+		if w.RequireDefined(c.at); !c.piece.Contains(c.at, w.Decide) || !w.Vanishes(residual(c)) && w.IsNonZero(residual(c)) {
+			// For generic data no limit of the search is a root, so that needs no condition.
+			isLimit := s.Lo != nil && c.at.Same(*s.Lo) || s.Hi != nil && c.at.Same(*s.Hi)
+			if in.se.generic && i >= len(zeros) && isLimit {
+				w.Backtrack(start, exact.ConditionLayer)
 			}
 			continue
 		}
-		for _, other := range candidates[min(i+1, len(candidates)):] {
+		for _, other := range zeros[min(i+1, len(zeros)):] {
 			second := false
-			w.tryWhole(func() {
-				second = w.inside(other.at, other.piece, w.shown) && w.shown(w.sub(other.at, c.at), nonZero) && w.vanishes(residual(other))
+			w.TryUnsplit(func() {
+				second = other.piece.Contains(other.at, w.Proves) && w.Proves(other.at.Sub(c.at), exact.NonZero) && w.Vanishes(residual(other))
 			})
 			if second {
-				w.noValue("there are several roots between the limits")
+				in.noValue("there are several roots between the limits")
 			}
 		}
-		w.tellRoot(e, in, c.equation, c.at)
+		recordRoot(in, e, c.equation, c.at)
 		return c.at
 	}
-	w.noValue("there is no root between the limits")
-	return value{}
+	in.noValue("there is no root between the limits")
+	return exact.Value{}
 }
 
-// isConstant reports whether e names nothing outside it.
-func isConstant(e *formulas.Expr) bool {
-	for range e.References() {
-		return false
-	}
-	return true
+// candidates returns the zeros of each smooth piece of the function in the root e, and the ends of those pieces.
+func candidates(in env, e *formulas.Expr, s exact.Span) (zeros, ends []candidate) {
+	sweep.Over(in.w, e.Name, s, func(x *exact.Var) {
+		f := in.body(e, x.Value())
+		if f.IsZero() {
+			exact.FailOn("a whole range, from %s, consists of roots", in.eval(e.Args[1]))
+		}
+		found, equation := solve.Zeros(in.w, f, x), equationForTrace(in, f)
+		for _, z := range found {
+			zeros = append(zeros, candidate{z, x.Span, equation})
+		}
+		for _, end := range []*exact.Value{x.Span.Lo, x.Span.Hi} {
+			if end != nil {
+				ends = append(ends, candidate{*end, x.Span, nil})
+			}
+		}
+	}, func(exact.Span) {})
+	return zeros, ends
+}
+
+// An implicit is a root that has no closed form, and stands for itself.
+type implicit struct {
+	e     *formulas.Expr
+	names *binding
+	leaf  *exact.Var
 }
 
 // implicitRoot returns a leaf for the root e, and assumes what defines it.
-func (w *engine) implicitRoot(e *formulas.Expr, in *env, s span, unsolved *failure) value {
-	constant := isConstant(e)
-	if constant {
-		in = nil
+func implicitRoot(in env, e *formulas.Expr, s exact.Span, unsolved *exact.Failure) exact.Value {
+	w, se, isConstant := in.w, in.se, len(slices.Collect(e.References())) == 0
+	if isConstant {
+		in = in.under(nil)
 	}
-	for scope := in; scope != nil; scope = scope.outer {
-		if scope.v.deps().meets(w.bounds) {
-			panic(unsolved)
-		}
+	deps := s.Deps()
+	for b := in.names; b != nil; b = b.outer {
+		deps = deps.Or(b.v.Deps())
 	}
-	if s.lo != nil && s.lo.deps().meets(w.bounds) || s.hi != nil && s.hi.deps().meets(w.bounds) {
+	if deps.Meets(w.Store.Bound) {
 		panic(unsolved)
 	}
-	leaf := w.implicit(unknownVar, e, in).leaf
-	if leaf.trouble = unsolved; constant && leaf.shown == nil {
-		leaf.shown, leaf.span = e, s
-	}
-	defer w.aside()()
-	root := leaf.value()
-	w.confine(root, s)
-	w.assume(w.standardPart(w.eval(e.Args[0], in.with(e.Name, root))), zero, fromModel, nil)
-	return root
-}
-
-func (w *engine) implicit(k kind, e *formulas.Expr, in *env) *implicit {
-	i := slices.IndexFunc(w.implicits, func(r *implicit) bool { return r.e.Same(e) && r.in.same(in) })
+	i := slices.IndexFunc(se.implicits, func(r implicit) bool { return r.e.Same(e) && r.names.same(in.names) })
 	if i < 0 {
-		i, w.implicits = len(w.implicits), append(w.implicits, &implicit{e, in, w.newLeaf(k, e.Name)})
+		i, se.implicits = len(se.implicits), append(se.implicits, implicit{e, in.names, w.Store.NewLeaf(exact.ImplicitVar, e.Name)})
 	}
-	return w.implicits[i]
+	leaf := se.implicits[i].leaf
+	if leaf.Unsolved = unsolved; isConstant && leaf.Display == nil {
+		leaf.Display, leaf.Span = e, s
+	}
+	s.Confine(w, leaf.Value())
+	w.Assume(in.aside().with(e.Name, leaf.Value()).final(e.Args[0]), exact.Zero, exact.FromModel, nil)
+	return leaf.Value()
 }
 
-func (in *env) same(other *env) bool {
-	return in == other || in != nil && other != nil && in.name == other.name && in.v.same(other.v) && in.outer.same(other.outer)
+// implicitsIn lists the roots that v depends on, constant ones included.
+func implicitsIn(se *session, v exact.Value) (list []implicit) {
+	for _, x := range se.w.Store.Members(v.Deps()) {
+		if x.Kind == exact.ConstantVar {
+			list = append(list, implicit{e: x.Display, leaf: x})
+		} else if i := slices.IndexFunc(se.implicits, func(r implicit) bool { return r.leaf == x }); i >= 0 {
+			list = append(list, se.implicits[i])
+		}
+	}
+	return list
 }
 
-// confine assumes that v lies in s.
-func (w *engine) confine(v value, s span) {
-	if s.lo != nil {
-		w.assume(w.sub(v, *s.lo), nonNegative, fromModel, nil)
+// equal reports whether v and u are proved equal in the case at hand.
+func (in env) equal(v, u exact.Value) bool {
+	if v.Same(u) {
+		return true
 	}
-	if s.hi != nil {
-		w.assume(w.sub(*s.hi, v), nonNegative, fromModel, nil)
-	}
+	gap := v.Sub(u)
+	return in.w.Vanishes(gap) || vanishesByRoots(in, gap)
 }
 
 // vanishesByRoots reports whether v is zero because the value of an implicit
 // root that would make it so does meet that root's equation.
-func (w *engine) vanishesByRoots(v value) bool {
-	for _, r := range w.implicits {
-		if !v.has(r.leaf) {
-			continue
-		}
-		var candidates []value
-		for _, other := range w.implicits {
-			if other != r && v.has(other.leaf) {
-				candidates = append(candidates, other.leaf.value())
+func vanishesByRoots(in env, v exact.Value) bool {
+	w, roots := in.w, implicitsIn(in.se, v)
+	for _, r := range roots {
+		var candidates []exact.Value
+		for _, other := range roots {
+			if other != r {
+				candidates = append(candidates, other.leaf.Value())
 			}
 		}
-		w.try(func() { candidates = append(candidates, w.zeros(v, r.leaf)...) })
+		w.Try(func() { candidates = append(candidates, solve.Zeros(w, v, r.leaf)...) })
 		for _, z := range candidates {
-			meets := false
-			w.try(func() {
-				w.requireDefined(z)
-				meets = w.inside(z, w.bracket(r.e, r.in), w.decide) &&
-					w.vanishes(w.strictly(r.e.Args[0], r.in.with(r.e.Name, z))) && w.equal(w.subst(v, r.leaf, z), value{})
+			own, meets := in.under(r.names), false
+			w.Try(func() {
+				w.RequireDefined(z)
+				meets = bracket(own, r.e).Contains(z, w.Decide) && w.Vanishes(own.strictly().body(r.e, z)) &&
+					in.equal(w.Subst(v, r.leaf, z), exact.Value{})
 			})
 			if meets {
 				return true
@@ -174,13 +150,4 @@ func (w *engine) vanishesByRoots(v value) bool {
 		}
 	}
 	return false
-}
-
-// equal reports whether v and u are shown to be equal in the case at hand.
-func (w *engine) equal(v, u value) bool {
-	if v.same(u) {
-		return true
-	}
-	gap := w.sub(v, u)
-	return w.vanishes(gap) || w.vanishesByRoots(gap)
 }

@@ -1,32 +1,25 @@
-// Package algebra works a model out exactly: it derives closed forms, and
-// proves stated ones.
+// Package algebra is the exact witness: it translates a part of a problem into exact
+// values, proves stated closed forms, and derives them.
 //
-// A value is a rational number times whole powers of atoms. An atom is a
-// variable or a polynomial that could not be factored, and a variable is a leaf
-// (a given, an unknown or a bound name) or a kernel: a root, exponential,
-// logarithm, sine, cosine, arctangent or arcsine of a value. The relations of
-// roots, sin^2 + cos^2 = 1, the sums of angles and the laws of logarithms are
-// built into the form, so that two values are mostly equal only if their
-// difference is literally zero.
+// The mathematics is in the packages below it, which know no model: exact has the
+// values and the facts of a case; limit, integrate, solve and sweep are functions over
+// those; express writes a value as a formula. A derivation comes with a trace of what
+// was done, which package working sets out for a reader.
 //
-// Every computation takes place in a case: a set of facts about signs, drawn
-// from the ranges, the assumptions and the bounds. Where a sign is needed and
-// not known, the computation is run again for each answer. A proof covers every
-// case that is not shown to be impossible. It speaks of the data at which the
-// model has exactly one value, and shows that the closed form has one there.
-//
-// Signs are shown by identities and by interval arithmetic on integers. Floating
-// point only tells which signs are not worth looking for, and how to print.
+// A scope is the share of a model that bears on one result. A regime is a case in
+// which the equations of a scope have been solved. A proof covers every case that is
+// not proved impossible. It speaks of the data at which the model has exactly one
+// value, and shows that the closed form has the same one there.
 package algebra
 
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/derive/derive/catalog"
-	"github.com/derive/derive/derive/internal/algebra/poly"
+	"github.com/derive/derive/derive/internal/algebra/express"
+	"github.com/derive/derive/derive/internal/algebra/slice"
 	"github.com/derive/derive/formulas"
 )
 
@@ -35,23 +28,21 @@ import (
 const (
 	proofBudget      = 800_000
 	derivationBudget = 3_000_000
+	keepingBudget    = 2 * derivationBudget // for all the derivations of a part that keep defines
 )
 
 // A System is the algebra of one part. Its results share the solution of the
 // equations. It is not safe for concurrent use.
 type System struct {
-	ctx               context.Context
-	model             *model
-	provers, derivers []*engine
-	evaluators        []*engine
-	names             []*catalog.Define // that the derivers keep
-	nameable          []*catalog.Define
-	best              *draft
+	ctx         context.Context
+	model       *model
+	sessions    []*session
+	keepingLeft int // of keepingBudget
 }
 
 // New returns the System of part. Its work stops early once ctx is done.
 func New(ctx context.Context, part *catalog.Part) *System {
-	return &System{ctx: ctx, model: newModel(part)}
+	return &System{ctx: ctx, model: newModel(part), keepingLeft: keepingBudget}
 }
 
 // A Proof is the outcome of an attempt at one.
@@ -61,68 +52,36 @@ type Proof struct {
 	Reason     string   // why none was found
 }
 
-// A Derivation leads from a model to a closed form.
-type Derivation struct {
-	Formula    *formulas.Expr      // a closed form, which names no result; nil if none was found
-	Conditions []string            // that it rests on, in the formula language
-	Reason     string              // why none was found
-	Steps      []Step              // with the antiderivatives yet to be named: see [Antiderivatives]
-	Equations  []*catalog.Equation // those that Formula comes from
-
-	partial bool // some regime of the ranges has been given up
-}
-
-// A Step is one line of a derivation.
-type Step struct {
-	Kind  StepKind
-	Label string           // plain text
-	Chain []*formulas.Expr // equal to one another; in a StepCase, one condition or none
-}
-
-// A StepKind says what a Step does.
-type StepKind string
-
-// The kinds of step.
-const (
-	StepIntegrand      StepKind = "integrand"
-	StepAntiderivative StepKind = "antiderivative"
-	StepLimits         StepKind = "limits"
-	StepDerivative     StepKind = "derivative"
-	StepEquation       StepKind = "equation"
-	StepSolve          StepKind = "solve"
-	StepExtremum       StepKind = "extremum"
-	StepCase           StepKind = "case"
-)
-
 // Prove tries to show that r, a result of the part, equals form, a formula over the givens.
 func (s *System) Prove(r *catalog.Result, form *formulas.Expr) Proof {
 	left, scopes := proofBudget, s.model.scopes(r)
 	if maySelectEquality(form) {
-		for _, in := range scopes {
-			in.branches = form
+		for _, sc := range scopes {
+			sc.branches = form
 		}
 	}
 	var proof Proof
 	// try reports whether there is no use in trying again with other values put in.
 	try := func(inserts insertion) (final bool) {
-		w := s.engine(&s.provers, inserts, false)
-		proves := func(method func(*scope, *catalog.Result, *formulas.Expr), in *scope) bool {
-			reason := s.run(w, &left, func() {
-				method(in, r, form)
-				proof.Conditions = union(proof.Conditions, texts(w.conditions(r))...)
+		se := s.session(config{inserts: inserts})
+		proves := func(method func()) bool {
+			reason := se.run(s.ctx, &left, func() {
+				method()
+				proof.Conditions = slice.Union(proof.Conditions, conditions(se, r)...)
 			})
 			proof.Proved, proof.Reason = reason == "", cmp.Or(proof.Reason, reason)
 			return proof.Proved
 		}
-		for _, in := range scopes {
-			if proves(w.prove, in) || w.unsolved && len(in.equations) > 0 && proves(w.satisfy, in) {
+		for _, sc := range scopes {
+			c := &claim{in: se.env(), scope: sc, result: r, form: form}
+			if proves(c.proveBySolving) || c.unsolved && len(sc.equations) > 0 && proves(c.proveBySubstituting) {
 				return true
 			}
-			final = final || w.differs
+			final = final || c.differs
 		}
 		return final
 	}
-	givens := union(slices.Clone(scopes[0].givens), s.model.reach(form).givens...)
+	givens := slice.Union(slices.Clone(scopes[0].givens), s.model.reach(form).givens...)
 	pure, all := fixedValues(givens, false), fixedValues(givens, true)
 	// A length that is fixed at 1 m could be left out with no change of value.
 	if len(all) > len(pure) && !s.model.isClosedForm(r, form) {
@@ -150,10 +109,12 @@ func (s *System) Value(r *catalog.Result) (formula *formulas.Expr, conditions []
 	left, scopes := proofBudget, s.model.scopes(r)
 	pure, all := fixedValues(scopes[0].givens, false), fixedValues(scopes[0].givens, true)
 	for _, inserts := range slices.CompactFunc([]insertion{pure, all}, insertion.same) {
-		w := s.engine(&s.evaluators, inserts, false)
-		w.mayGiveUp = true
-		for _, in := range scopes {
-			if s.run(w, &left, func() { formula, _ = w.closedForm(in, r); conditions = w.restrictions() }) == "" {
+		se := s.session(config{inserts: inserts, generic: true})
+		for _, sc := range scopes {
+			if se.run(s.ctx, &left, func() {
+				formula, _ = closedForm(se.env(), sc, r)
+				conditions = restrictions(se)
+			}) == "" {
 				return formula, conditions
 			}
 		}
@@ -161,93 +122,66 @@ func (s *System) Value(r *catalog.Result) (formula *formulas.Expr, conditions []
 	return nil, nil
 }
 
-// Derive finds a closed form for r, a result of the part, from the model alone.
-func (s *System) Derive(r *catalog.Result) Derivation {
-	if s.best == nil {
-		s.best = new(s.bestDraft())
-	}
-	return s.best.derivations[r.Name]
+// A Derivation leads from a model to a closed form.
+type Derivation struct {
+	Formula    *formulas.Expr      // a closed form, which names no result; nil if none was found
+	Conditions []string            // that it rests on, in the formula language
+	Reason     string              // why none was found
+	Partial    bool                // Formula does not cover every regime of the ranges
+	Equations  []*catalog.Equation // those that Formula comes from
+	Trace      []Case
 }
 
-// derive is Derive with the names of s, within the budget that is left.
-func (s *System) derive(r *catalog.Result, left *int) Derivation {
-	scopes, best := s.model.scopes(r), Derivation{partial: true}
+// Keepable lists the defines that a derivation may keep by name.
+func (s *System) Keepable() []*catalog.Define { return s.model.keepable() }
+
+// Derive finds a closed form for r, a result of the part, from the model alone. It
+// writes every define out, but for those in keep, which are from Keepable.
+func (s *System) Derive(r *catalog.Result, keep ...*catalog.Define) Derivation {
+	left, best := new(derivationBudget), Derivation{Partial: true}
+	if len(keep) > 0 {
+		left = &s.keepingLeft
+	}
 	// try reports whether the best so far could hardly be bettered.
-	try := func(in *scope, inserts insertion, keeps bool) bool {
-		w := s.engine(&s.derivers, inserts, keeps)
-		w.tells, w.mayGiveUp, w.names = true, true, s.names
+	try := func(sc *scope, inserts insertion, keepsExtremes bool) bool {
+		se := s.session(config{inserts: inserts, generic: true, traced: true, keep: keep, keepsExtremes: keepsExtremes})
 		var d Derivation
-		reason := s.run(w, left, func() {
-			w.noteSums(s.nameable)
-			d = w.derive(in, r)
-			if !s.model.isClosedForm(r, d.Formula) {
-				w.fail("the model comes to " + abridge(d.Formula) + ", which is not a closed form in the givens")
-			}
-			d.Conditions = texts(w.conditions(r))
-		})
-		switch {
+		switch reason := se.run(s.ctx, left, func() { d = derive(se.env(), sc, r) }); {
 		case reason != "" && best.Formula == nil:
 			best.Reason = cmp.Or(best.Reason, reason)
-		case reason != "":
-		case best.Formula == nil || !w.patchy && (best.partial || size(d.Formula) < size(best.Formula) && (inserts == nil || !isPiecewise(d.Formula))):
+		case reason == "" && d.isBetter(best, inserts != nil):
 			best = d
 		}
-		return !best.partial && !isPiecewise(best.Formula)
+		return !best.Partial && !isPiecewise(best.Formula)
 	}
-	for _, in := range scopes {
+	for _, sc := range s.model.scopes(r) {
 		// Only pure numbers can be put in: a formula holds no units.
-		pure := fixedValues(in.givens, false)
-		if try(in, nil, false) || in.chooses && try(in, nil, true) || len(pure) > 0 && try(in, pure, false) || !best.partial {
+		pure := fixedValues(sc.givens, false)
+		if try(sc, nil, false) || sc.chooses && try(sc, nil, true) || len(pure) > 0 && try(sc, pure, false) || !best.Partial {
 			break
 		}
 	}
 	return best
 }
 
-func isPiecewise(e *formulas.Expr) bool {
-	return isChoice(e.Op) || slices.ContainsFunc(e.Args, isPiecewise)
+// isBetter reports whether d is to be preferred. Values that have been put in for
+// their names must spare all the cases to be worth it.
+func (d Derivation) isBetter(than Derivation, hasValues bool) bool {
+	if than.Formula == nil || d.Partial || than.Partial {
+		return than.Formula == nil || !d.Partial
+	}
+	return express.Size(d.Formula) < express.Size(than.Formula) && !(hasValues && isPiecewise(d.Formula))
 }
 
-// engine returns the one in pool that puts in these values, and makes it if need be.
-func (s *System) engine(pool *[]*engine, inserts insertion, keeps bool) *engine {
-	// Earlier results must not use up the variables that later ones need.
-	*pool = slices.DeleteFunc(*pool, func(w *engine) bool { return len(w.vars) > poly.MaxVars/2 || len(w.leaves) > maxLeaves/2 })
-	for _, w := range *pool {
-		if w.keeps == keeps && w.inserts.same(inserts) {
-			return w
-		}
+// session returns the one with config c, and makes it if need be.
+func (s *System) session(c config) *session {
+	s.sessions = slices.DeleteFunc(s.sessions, func(se *session) bool {
+		// Earlier results must not use up the variables that later ones need.
+		return se.w.Store.IsHalfFull() || se.traced && c.traced && !slices.Equal(se.keep, c.keep)
+	})
+	i := slices.IndexFunc(s.sessions, func(se *session) bool { return se.config.same(c) })
+	if i < 0 {
+		i, s.sessions = len(s.sessions), append(s.sessions, newSession(s.model, c))
 	}
-	w := newEngine(s.model, inserts)
-	w.keeps, *pool = keeps, append(*pool, w)
-	return w
-}
-
-// run calls body with at most half of the budget that is left, so that there is
-// some for another way, and returns why it stopped if it did not finish.
-func (s *System) run(w *engine, left *int, body func()) (reason string) {
-	allowed := *left / 2
-	w.ring.Allow(s.ctx, allowed)
-	w.differences = nil
-	w.used, w.steps, w.void, w.differs, w.unsolved, w.patchy = nil, nil, "", false, false, false
-	defer func() {
-		switch stop := recover().(type) {
-		case nil:
-		case poly.Overflow:
-			reason = string(stop)
-		default:
-			reason = fmt.Sprint("the algebra met a fault in derive: ", stop)
-		}
-		w.undo(0)
-		*left -= allowed - max(w.ring.Left(), 0)
-	}()
-	if s.ctx.Err() != nil {
-		return "the work was cancelled"
-	}
-	switch stop := catch(body).(type) {
-	case nil:
-		return ""
-	case *failure:
-		return stop.reason()
-	}
-	return "the model has no solution within its bounds and assumptions"
+	return s.sessions[i]
 }

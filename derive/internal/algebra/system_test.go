@@ -13,6 +13,7 @@ import (
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive/internal/algebra"
 	"github.com/derive/derive/derive/internal/model"
+	"github.com/derive/derive/derive/internal/working"
 	"github.com/derive/derive/formulas"
 )
 
@@ -40,8 +41,9 @@ func derivesAndProves(t *testing.T, name string, p *catalog.Problem) {
 	t.Helper()
 	for _, part := range p.Parts {
 		s, differs := algebra.New(t.Context(), part), numerics(t, part, 12)
-		bare := algebra.New(t.Context(), withoutFormulas(part))
-		for _, r := range part.Results {
+		bare := withoutFormulas(part)
+		workings := working.NewAuthor(p).Part(bare, algebra.New(t.Context(), bare))
+		for i, r := range part.Results {
 			if r.Formula == nil {
 				continue
 			}
@@ -49,12 +51,11 @@ func derivesAndProves(t *testing.T, name string, p *catalog.Problem) {
 			if proof := s.Prove(r, stated); !proof.Proved {
 				t.Errorf("%s: not proved: %s", name, proof.Reason)
 			}
-			d := bare.Derive(r)
+			d := workings[i]
 			if d.Formula == nil {
 				t.Errorf("%s: not derived: %s", name, d.Reason)
 				continue
 			}
-			d.Steps = algebra.Antiderivatives{}.Name(p, d.Steps)
 			checkSteps(t, name, d)
 			pasted, err := formulas.Parse(d.Formula.String())
 			if err != nil {
@@ -345,6 +346,25 @@ func TestTrapsInEquations(t *testing.T) {
 		r := problem.Parts[0].Results[0]
 		if proof := algebra.New(t.Context(), problem.Parts[0]).Prove(r, r.Formula.Expanded); proof.Proved {
 			t.Errorf("%s\nproved %s, %+v", trap.model, trap.formula, proof)
+		}
+	}
+}
+
+// checkSteps checks that each member of a step is in the formula language, but
+// for F(inf), and that no step comes twice.
+func checkSteps(t *testing.T, name string, d working.Working) {
+	t.Helper()
+	seen := map[string]bool{}
+	for _, s := range d.Steps {
+		line := fmt.Sprint(s)
+		if seen[line] {
+			t.Errorf("%s: a step is repeated: %s", name, line)
+		}
+		seen[line] = true
+		for _, e := range s.Chain {
+			if _, err := formulas.Parse(strings.ReplaceAll(e.String(), "inf)", "1)")); err != nil {
+				t.Errorf("%s: %s: %v", name, e, err)
+			}
 		}
 	}
 }

@@ -1,0 +1,101 @@
+package algebra
+
+import (
+	"slices"
+
+	"github.com/derive/derive/catalog"
+	"github.com/derive/derive/derive/internal/algebra/slice"
+	"github.com/derive/derive/formulas"
+)
+
+// A scope is the share of a model that bears on one result.
+type scope struct {
+	reach
+	equations []*catalog.Equation
+	// early assumptions are plain conditions on the givens. The late ones need
+	// the model worked out, and are looked at only when a choice has to be made.
+	early, late []*formulas.Expr
+	// branches, unless it is nil, is a closed form whose cases are made before the
+	// model can leave the data of one of them out by a condition.
+	branches *formulas.Expr
+}
+
+// scopes returns the scopes in which to work r out, the likeliest first. Its
+// assumptions may name further unknowns, which matter only if it involves a choice.
+func (m *model) scopes(r *catalog.Result) []*scope {
+	narrow, wide := m.scope(r, false), m.scope(r, true)
+	if wide.sameEquations(narrow) {
+		return []*scope{narrow}
+	} else if narrow.chooses {
+		return []*scope{wide, narrow}
+	}
+	return []*scope{narrow, wide}
+}
+
+// scope returns the equations that are linked to r by their unknowns. If wide,
+// those that its assumptions name count too.
+func (m *model) scope(r *catalog.Result, wide bool) *scope {
+	s := &scope{}
+	s.include(m.reach(formulas.Sym(r.Name)))
+	for _, a := range r.Assumptions {
+		if wide {
+			s.include(m.reach(a.Expr))
+		}
+	}
+	isLinked := func(e *catalog.Equation) bool {
+		return slices.ContainsFunc(m.reach(e.Expr).unknowns, func(u *catalog.Unknown) bool { return slices.Contains(s.unknowns, u) })
+	}
+	for i := 0; i < len(s.unknowns); i++ {
+		for _, e := range m.part.Equations {
+			if slices.Contains(m.reach(e.Expr).unknowns, s.unknowns[i]) {
+				s.include(m.reach(e.Expr))
+			}
+		}
+		for _, b := range []*catalog.Bound{s.unknowns[i].Min, s.unknowns[i].Max} {
+			if b != nil && b.Expr != nil {
+				s.include(m.reach(b.Expr))
+			}
+		}
+	}
+	slices.SortFunc(s.unknowns, func(a, b *catalog.Unknown) int { return m.rank[a.Name] - m.rank[b.Name] })
+	for _, e := range m.part.Equations {
+		if isLinked(e) {
+			s.equations = append(s.equations, e)
+		}
+	}
+	for _, a := range r.Assumptions {
+		for _, c := range conjuncts(a.Expr) {
+			switch uses := m.reach(c); {
+			case len(uses.unknowns) == 0 && !uses.binds:
+				s.early = append(s.early, c)
+			case len(slice.Union(slices.Clip(s.unknowns), uses.unknowns...)) == len(s.unknowns):
+				s.late = append(s.late, c)
+			}
+		}
+	}
+	return s
+}
+
+func (s *scope) sameEquations(t *scope) bool {
+	return s.branches == t.branches && slices.Equal(s.equations, t.equations) && slices.Equal(s.early, t.early) && slices.Equal(s.late, t.late)
+}
+
+// maySelectEquality reports whether e may have a branch for data that are equal.
+func maySelectEquality(e *formulas.Expr) bool {
+	comparisons := 0
+	for node := range e.Nodes() {
+		if node.Op == formulas.Equal || node.Op == formulas.NotEqual || node.Op == formulas.Sign {
+			return true
+		} else if node.Op.Compares() {
+			comparisons++
+		}
+	}
+	return comparisons > 1
+}
+
+func conjuncts(e *formulas.Expr) []*formulas.Expr {
+	if e.Op == formulas.And {
+		return append(conjuncts(e.Args[0]), conjuncts(e.Args[1])...)
+	}
+	return []*formulas.Expr{e}
+}

@@ -1,0 +1,117 @@
+package working
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/derive/derive/catalog"
+	"github.com/derive/derive/derive/internal/algebra"
+	"github.com/derive/derive/derive/internal/algebra/express"
+	"github.com/derive/derive/formulas"
+)
+
+// stepsOf words one event of a trace of part.
+func stepsOf(part *catalog.Part, event algebra.Event, names *functionNames) []Step {
+	switch e := event.(type) {
+	case *algebra.Integral:
+		return integralSteps(e, names)
+	case *algebra.Pieces:
+		return piecesSteps(e)
+	case *algebra.Derivative:
+		return []Step{step(Derivative, "The derivative", e.Written, e.Worked, e.Value)}
+	case *algebra.Slope:
+		if isZero(e.Value) {
+			return nil
+		}
+		return []Step{step(Derivative, "The slope", e.Derivative, e.Value)}
+	case *algebra.Extremum:
+		return []Step{step(Extremum, "Comparing the ends and the places where the slope changes sign", e.Written, e.Value)}
+	case *algebra.Root:
+		found := step(Solve, "The root between the limits", e.Written, e.Value)
+		if e.Equation == nil {
+			return []Step{found}
+		}
+		return []Step{step(Equation, "For the root", e.Equation.Args...), found}
+	case *algebra.Expansion:
+		return []Step{step(Equation, "Writing out "+cite(part, e.Equation), e.Left, e.Right)}
+	case *algebra.Elimination:
+		return eliminationSteps(part, e)
+	case *algebra.BackSubstitution:
+		return []Step{step(Solve, "Substituting back", formulas.Sym(e.Unknown), e.Value)}
+	case *algebra.Supposition:
+		return []Step{step(Case, "Supposing", e.Condition)}
+	case *algebra.Quotation:
+		return []Step{step(Solve, "From part "+e.Part, formulas.Sym(e.Name), e.Value)}
+	}
+	panic(fmt.Sprintf("no steps are known for an event of type %T", event))
+}
+
+func integralSteps(e *algebra.Integral, names *functionNames) []Step {
+	x, integrand, from, to := e.Worked.Name, e.Worked.Args[0], e.Worked.Args[1], e.Worked.Args[2]
+	if e.Method == algebra.ByPowerRule {
+		// It takes one line.
+		varies := slices.ContainsFunc(slices.Collect(integrand.References()), formulas.Sym(x).Same)
+		if !varies || onlyRearranges(e.Written, e.Worked) {
+			return []Step{step(Limits, "Integrating", e.Written, e.Value)}
+		}
+		return []Step{step(Limits, "Integrating", e.Written, e.Worked, e.Value)}
+	}
+	simplified := step(Integrand, "The integrand", e.Written, e.Worked)
+	if e.Piece {
+		label := fmt.Sprintf("The integrand, for %s from %s to %s", x, express.Abridge(from), express.Abridge(to))
+		simplified = step(Integrand, label, e.Written.Args[0], integrand)
+	}
+	if e.Method == algebra.ByTable {
+		return []Step{simplified, step(Limits, "A standard integral", e.Worked, e.Value)}
+	}
+	at := func(arg *formulas.Expr) *formulas.Expr {
+		return &formulas.Expr{Op: formulas.Call, Name: names.of(x, e.Antiderivative), Args: []*formulas.Expr{arg}}
+	}
+	var difference *formulas.Expr
+	if !isZero(e.Upper) && !isZero(e.Lower) {
+		difference = formulas.New(formulas.Sub, e.Upper, e.Lower)
+	}
+	return []Step{
+		simplified,
+		step(Antiderivative, "An antiderivative", at(formulas.Sym(x)), e.Antiderivative),
+		step(Limits, "Between the limits", e.Worked, formulas.New(formulas.Sub, at(to), at(from)), difference, e.Value),
+	}
+}
+
+func piecesSteps(e *algebra.Pieces) []Step {
+	if len(e.Parts) < 2 {
+		return []Step{step(Limits, "The whole integral", slices.Concat([]*formulas.Expr{e.Written}, e.Parts, []*formulas.Expr{e.Value})...)}
+	}
+	sum := e.Parts[0]
+	for _, part := range e.Parts[1:] {
+		sum = formulas.New(formulas.Add, sum, part)
+	}
+	return []Step{step(Limits, "Adding the pieces", e.Written, sum, e.Value)}
+}
+
+func eliminationSteps(part *catalog.Part, e *algebra.Elimination) []Step {
+	unknown := formulas.Sym(e.Unknown)
+	if sides := e.Equation.Expr.Args; sides[0].Same(unknown) && onlyRearranges(sides[1], e.Value) {
+		return nil // the equation says so as it stands
+	}
+	label := "From " + cite(part, e.Equation)
+	if n := len(e.Using) - 1; n > 0 {
+		label += ", with " + strings.Join(e.Using[:n], ", ") + " and " + e.Using[n] + " put in"
+	} else if n == 0 {
+		label += ", with " + e.Using[0] + " put in"
+	}
+	if e.Branch {
+		label += ", the root within the bounds"
+	}
+	return []Step{step(Solve, label, unknown, e.Value)}
+}
+
+// cite returns how a step refers to e. A label is quoted, as it may be a whole sentence.
+func cite(part *catalog.Part, e *catalog.Equation) string {
+	if e.Label != "" {
+		return "“" + e.Label + "”"
+	}
+	own := slices.DeleteFunc(slices.Clone(part.Equations), func(other *catalog.Equation) bool { return other.From != e.From })
+	return fmt.Sprint("equation ", slices.Index(own, e)+1)
+}

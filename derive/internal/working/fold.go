@@ -1,0 +1,85 @@
+package working
+
+import (
+	"maps"
+
+	"github.com/derive/derive/derive/internal/algebra/express"
+	"github.com/derive/derive/formulas"
+)
+
+// Fold is constant folding. It returns e without what nobody writes by hand: terms
+// that are zero, and a minus sign straight after a plus or a minus.
+func Fold(e *formulas.Expr) *formulas.Expr {
+	if len(e.Args) == 0 {
+		return e
+	}
+	t := *e
+	t.Args = make([]*formulas.Expr, len(e.Args))
+	for i, arg := range e.Args {
+		t.Args[i] = Fold(arg)
+	}
+	first, last := t.Args[0], t.Args[len(t.Args)-1]
+	switch t.Op {
+	case formulas.Neg:
+		if isZero(first) {
+			return first
+		} else if rest := unsigned(first); rest != nil {
+			return rest
+		}
+	case formulas.Mul, formulas.Div:
+		if isZero(first) || t.Op == formulas.Mul && isZero(last) {
+			return formulas.Int(0)
+		}
+	case formulas.Add, formulas.Sub:
+		switch rest := unsigned(last); {
+		case isZero(last):
+			return first
+		case isZero(first) && t.Op == formulas.Add:
+			return last
+		case isZero(first) && rest != nil:
+			return rest
+		case isZero(first):
+			return express.Negate(last)
+		case rest != nil && t.Op == formulas.Add:
+			return formulas.New(formulas.Sub, first, rest)
+		case rest != nil:
+			return formulas.New(formulas.Add, first, rest)
+		}
+	}
+	return &t
+}
+
+func isZero(e *formulas.Expr) bool { return e.Op == formulas.Number && e.Value.Sign() == 0 }
+
+// unsigned is the reverse of express.Negate. It returns nil if e does not begin with a minus.
+func unsigned(e *formulas.Expr) *formulas.Expr {
+	if e.Op == formulas.Neg {
+		return e.Args[0]
+	} else if e.Op == formulas.Mul || e.Op == formulas.Div {
+		if rest := unsigned(e.Args[0]); rest != nil {
+			return formulas.New(e.Op, rest, e.Args[1])
+		}
+	}
+	return nil
+}
+
+// onlyRearranges reports whether f is made of the same names, numbers and operations as e,
+// so that a step from one to the other would show nothing.
+func onlyRearranges(e, f *formulas.Expr) bool {
+	type part struct {
+		op   formulas.Op
+		text string
+	}
+	count := func(e *formulas.Expr) map[part]int {
+		parts := map[part]int{}
+		for node := range e.Nodes() {
+			if node.Op == formulas.Number {
+				parts[part{node.Op, node.String()}]++
+			} else {
+				parts[part{node.Op, node.Name}]++
+			}
+		}
+		return parts
+	}
+	return maps.Equal(count(e), count(f))
+}
