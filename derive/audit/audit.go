@@ -94,8 +94,8 @@ func Check(ctx context.Context, name string, data []byte, preambles ...[]byte) (
 
 func (r *Report) add(v judge.Verdict, at catalog.Position, silenced bool) {
 	switch slip := v.Slip; {
-	case v.Reason != "":
-		r.Unchecked = append(r.Unchecked, Unchecked{at, v.Reason, v.ReadAs})
+	case v.Reason != nil:
+		r.Unchecked = append(r.Unchecked, Unchecked{at, v.Reason.String(), v.ReadAs})
 	case slip == nil, silenced && slip.Cause == diagnose.Rounding:
 		r.Holds++
 	case silenced:

@@ -63,7 +63,7 @@ func TestSlips(t *testing.T) {
 		{"terms collected wrongly", `$k(a - 2b) + 3k(a - b) = P \Rightarrow ▸4ka + 5kb = P$`, "sign", "4*k*a - 5*k*b"},
 		{"box that drops a sign", `$R = -\frac{qL}{4}$, $S = qL - R$, $\boxed{R = ▸\frac{qL}{4}}$`, "sign", "-q*L/4"},
 		{"formula turned round wrongly", `$k = 4$ N/m, $c = 2$ N. $F = kx$, $x = ▸\frac{Fk}{c}$`, "dimension", "F/k"},
-		{"factor sunk in a step", `$M = ▸\frac{q_x a b}{2c} = \frac{ab}{c}\frac{qx}{2}$`, "symbol", "q*x*a*b/(2*c)"},
+		{"factor set as a subscript", `$M = ▸\frac{q_x a b}{2c} = \frac{ab}{c}\frac{qx}{2}$`, "symbol", "q*x*a*b/(2*c)"},
 		{"letter scanned as a digit", `$b = 3$ in, $W = 25$ lb. Then $W = ▸251b$`, "symbol", "25 lb"},
 		{"stray gap", "Problem 1. Take $L = 5$ m.\n\nSolution.\n\n$a = 0.35 \\quad L = ▸1.75$ m", "operator", "a = 0.35*L = 1.75 m"},
 		{"lost gap", `$\frac{u^2}{v^2} = ▸\frac{p}{q} \frac{u}{v} = \sqrt{\frac{p}{q}}$`, "operator", "u^2/v^2 = p/q, u/v = sqrt(p/q)"},
@@ -89,7 +89,7 @@ func TestSlips(t *testing.T) {
 }
 
 // Agreement by accident must not be counted as holding.
-func TestHollowAgreementIsUnchecked(t *testing.T) {
+func TestVacuousAgreementIsUnchecked(t *testing.T) {
 	for _, text := range []string{
 		`$P = 0$, $x = 2$, $2Px = Px^3$`,
 		`$x + 5000\text{ N} = 5000\text{ N}$`,
@@ -131,5 +131,12 @@ func TestIgnore(t *testing.T) {
 		if r := check(t, c.name, c.text); r.Wrong != c.wrong || r.Silenced != c.silenced || len(r.Unchecked) != c.silenced {
 			t.Errorf("%q: got %+v", c.text, r)
 		}
+	}
+}
+
+// A formula that has no real value at the random points cannot be put back into the one that it rearranges.
+func TestRearrangementWithoutAValue(t *testing.T) {
+	if r := check(t, "a.md", `$y = a\sqrt{x - 9}$, $x = \frac{y}{a} - 9$`); r.Wrong != 0 {
+		t.Errorf("got %+v", r.Findings)
 	}
 }

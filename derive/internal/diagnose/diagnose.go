@@ -27,6 +27,7 @@ type Diagnosis struct {
 	Cause       Cause
 	Explanation string // "L^4 should be L^2", "mm should be m"
 	Suggestion  string // the corrected quantity or formula, or "" if none is known
+	ByRoot      bool   // a value is off by a factor that is a square root
 
 	// For a formula that an edit mends: Repaired is the printed tree with its
 	// node Piece changed to Replacement.
@@ -42,7 +43,7 @@ const noSmallSlip = "no small slip accounts for it"
 func Formula(printed *formulas.Expr, symbols []string, isRight func(*formulas.Expr) bool) Diagnosis {
 	for e := range Edits(printed, symbols) {
 		if isRight(e.Result) {
-			return Diagnosis{e.Cause, e.Explanation, e.Result.String(), e.Result, e.Piece, e.Replacement}
+			return Diagnosis{Cause: e.Cause, Explanation: e.Explanation, Suggestion: e.Result.String(), Repaired: e.Result, Piece: e.Piece, Replacement: e.Replacement}
 		}
 	}
 	return Diagnosis{Cause: Unknown, Explanation: noSmallSlip}

@@ -18,16 +18,19 @@ type slip struct {
 	cause       Cause
 	explanation string
 	prior       float64 // roughly, its share of all wrong values
-	meant       reading
+	meant       printedNumber
+	byRoot      bool // see Diagnosis
 }
 
-// A reading is a printed number, good to half a unit of its last digit.
-type reading struct {
+// A printedNumber is good to half a unit of its last digit.
+type printedNumber struct {
 	x, half float64
 	unit    units.Unit
 }
 
-func (r reading) times(k float64) reading { return reading{r.x * k, r.half * math.Abs(k), r.unit} }
+func (r printedNumber) times(k float64) printedNumber {
+	return printedNumber{r.x * k, r.half * math.Abs(k), r.unit}
+}
 
 // rare is the prior below which a slip must fit to the last digit.
 const rare = 0.01
@@ -50,12 +53,12 @@ func Value(printed units.Quantity, rightSI float64, right units.Unit) Diagnosis 
 		printed, _ = printed.Absolute()
 	}
 	x, _ := printed.Number().Float64()
-	got := reading{x, printed.Precision(), printed.Unit()}
+	got := printedNumber{x, printed.Precision(), printed.Unit()}
 	digits := max(printed.Digits(), 3)
 
 	var best Diagnosis
 	slips := unitSlips(got, right)
-	luck := 0.05 // with another dimension, the number could be anything
+	chance := 0.05 // with another dimension, the number could be anything
 	if got.unit.Dimension() == right.Dimension() {
 		want := got.unit.FromSI(rightSI)
 		best = Diagnosis{Cause: Unknown, Explanation: noSmallSlip, Suggestion: write(want, digits, got.unit)}
@@ -69,7 +72,7 @@ func Value(printed units.Quantity, rightSI float64, right units.Unit) Diagnosis 
 		}
 		slips = append(slips, numberSlips(got, hasPowerOfTen(printed))...)
 		slips = append(slips, digitSlips(printed, got)...)
-		luck = strayDensity(x / want)
+		chance = strayDensity(x / want)
 	} else {
 		best = Diagnosis{
 			Cause:       Dimension,
@@ -80,12 +83,12 @@ func Value(printed units.Quantity, rightSI float64, right units.Unit) Diagnosis 
 	if printed.Digits() == 2 {
 		digits = 2 // a mended value keeps the look of the printed one
 	}
-	toBeat := odds * luck
+	toBeat := odds * chance
 	for _, s := range slips {
 		want := s.meant.unit.FromSI(rightSI)
 		if weight := s.prior * s.density(want); weight > toBeat {
 			toBeat = weight
-			best = Diagnosis{Cause: s.cause, Explanation: s.explanation, Suggestion: write(want, digits, s.meant.unit)}
+			best = Diagnosis{Cause: s.cause, Explanation: s.explanation, Suggestion: write(want, digits, s.meant.unit), ByRoot: s.byRoot}
 		}
 	}
 	return best

@@ -24,12 +24,13 @@ var lostFactors = []struct {
 
 // numberSlips lists the slips in a number as a whole: its sign, a power of ten
 // or a factor.
-func numberSlips(got reading, hasPowerOfTen bool) []slip {
+func numberSlips(got printedNumber, hasPowerOfTen bool) []slip {
 	slips := []slip{{cause: Sign, explanation: "the sign is reversed", prior: 0.1, meant: got.times(-1)}}
 	bothWays := func(cause Cause, name string, k, prior float64) {
+		byRoot := k == math.Sqrt2 || k == math.Sqrt(3)
 		slips = append(slips,
-			slip{cause: cause, explanation: "too large by a factor of " + name, prior: prior, meant: got.times(1 / k)},
-			slip{cause: cause, explanation: "too small by a factor of " + name, prior: prior, meant: got.times(k)})
+			slip{cause: cause, explanation: "too large by a factor of " + name, prior: prior, meant: got.times(1 / k), byRoot: byRoot},
+			slip{cause: cause, explanation: "too small by a factor of " + name, prior: prior, meant: got.times(k), byRoot: byRoot})
 	}
 	for n := 1; n <= 24; n++ {
 		name, prior := "10^"+strconv.Itoa(n), 0.04/float64(n*n)
@@ -49,9 +50,9 @@ func numberSlips(got reading, hasPowerOfTen bool) []slip {
 	}
 	if x := got.x; len(got.unit.Factors()) == 0 && x > 0 {
 		slips = append(slips,
-			slip{Operator, "the ratio is upside down", 0.008, got.times(1 / (x * x))},
-			slip{Exponent, "a square root was not taken", 0.005, reading{math.Sqrt(x), got.half / (2 * math.Sqrt(x)), got.unit}},
-			slip{Exponent, "it was not squared", 0.002, reading{x * x, 2 * x * got.half, got.unit}})
+			slip{cause: Operator, explanation: "the ratio is upside down", prior: 0.008, meant: got.times(1 / (x * x))},
+			slip{cause: Exponent, explanation: "a square root was not taken", prior: 0.005, meant: printedNumber{math.Sqrt(x), got.half / (2 * math.Sqrt(x)), got.unit}},
+			slip{cause: Exponent, explanation: "it was not squared", prior: 0.002, meant: printedNumber{x * x, 2 * x * got.half, got.unit}})
 	}
 	return slips
 }
@@ -62,7 +63,7 @@ func hasPowerOfTen(q units.Quantity) bool {
 }
 
 // digitSlips lists the slips of a typist in the digits of a value.
-func digitSlips(printed units.Quantity, got reading) []slip {
+func digitSlips(printed units.Quantity, got printedNumber) []slip {
 	// Of two digits, a slip leaves too little to tell it from chance.
 	if printed.Digits() < 3 || printed.Digits() > maxDigits {
 		return nil
@@ -78,8 +79,8 @@ func digitSlips(printed units.Quantity, got reading) []slip {
 		if err != nil {
 			continue
 		}
-		meant := reading{q.SI(), q.Precision(), got.unit}.times(math.Copysign(scale, got.x))
-		slips = append(slips, slip{Digits, t.explanation, t.prior, meant})
+		meant := printedNumber{q.SI(), q.Precision(), got.unit}.times(math.Copysign(scale, got.x))
+		slips = append(slips, slip{cause: Digits, explanation: t.explanation, prior: t.prior, meant: meant})
 	}
 	return slips
 }

@@ -23,8 +23,8 @@ var everyday = []string{
 	"S mS µS", "T mT µT", "Wb mWb µWb", "mol kmol mmol",
 }
 
-// loners are everyday units that are seldom part of a compound one.
-var loners = []string{"mN", "nm", "mg", "t", "bar"}
+// seldomCompounded are everyday units that are seldom part of a compound one.
+var seldomCompounded = []string{"mN", "nm", "mg", "t", "bar"}
 
 type member struct {
 	unit   units.Unit
@@ -43,7 +43,7 @@ var members = sync.OnceValue(func() map[units.Dimension][]member {
 })
 
 // unitSlips lists the units that the printed number may have been meant to carry.
-func unitSlips(got reading, right units.Unit) []slip {
+func unitSlips(got printedNumber, right units.Unit) []slip {
 	var slips []slip
 	offer := func(u units.Unit, prior float64) {
 		if u.Dimension() == right.Dimension() {
@@ -53,7 +53,7 @@ func unitSlips(got reading, right units.Unit) []slip {
 			u, _ = u.Absolute()
 		}
 		if u.Dimension() == right.Dimension() && u.IsAbsolute() == right.IsAbsolute() {
-			slips = append(slips, slip{cause: Unit, explanation: relabel(got.unit, u), prior: prior, meant: reading{got.x, got.half, u}})
+			slips = append(slips, slip{cause: Unit, explanation: relabel(got.unit, u), prior: prior, meant: printedNumber{got.x, got.half, u}})
 		}
 	}
 	offer(right, 0.1)
@@ -70,15 +70,15 @@ func unitSlips(got reading, right units.Unit) []slip {
 	for i, f := range factors {
 		old, _ := units.ParseUnit(f.Symbol)
 		for _, m := range members()[old.Dimension()] {
-			if symbols := m.unit.Factors(); len(symbols) == 1 && symbols[0].Num == 1 && !slices.Contains(loners, symbols[0].Symbol) {
+			if symbols := m.unit.Factors(); len(symbols) == 1 && symbols[0].Num == 1 && !slices.Contains(seldomCompounded, symbols[0].Symbol) {
 				changed := slices.Clone(factors)
 				changed[i].Symbol = symbols[0].Symbol
-				offer(compose(changed), 0.9*kinship(old, m))
+				offer(compose(changed), 0.9*confusionPrior(old, m))
 			}
 		}
 	}
 	for _, m := range members()[right.Dimension()] {
-		prior := kinship(from, m)
+		prior := confusionPrior(from, m)
 		if mending {
 			prior = max(prior, rare)
 		}
@@ -87,10 +87,10 @@ func unitSlips(got reading, right units.Unit) []slip {
 	return slips
 }
 
-// kinship returns the prior of writing u for m. It is set against those of
+// confusionPrior returns the prior of writing u for m. It is set against those of
 // numberSlips: a factor of 1000 is a prefix before it is a power of ten, but
 // one of 10 or 12 is put down to the number.
-func kinship(u units.Unit, m member) float64 {
+func confusionPrior(u units.Unit, m member) float64 {
 	related := slices.ContainsFunc(members()[u.Dimension()], func(k member) bool {
 		return k.family == m.family && slices.Equal(k.unit.Factors(), u.Factors())
 	})

@@ -17,13 +17,13 @@ import (
 func (s *scope) influences(e *formulas.Expr, c *comparison) (names []string) {
 	ev := evaluator{scope: s, reading: c.reading.again(), mode: c.mode}
 	base := ev.run(e)
-	for base.failure != "" && ev.point < attempts {
+	for base.failure != nil && ev.point < attempts {
 		ev.point++
 		base = ev.run(e)
 	}
-	for _, ev.nudged = range base.free {
+	for _, ev.perturbed = range base.free {
 		if moved := ev.run(e); !(math.Abs(moved.x-base.x) <= 1e-12*math.Abs(base.x)+math.Min(base.slack, 1e-6*math.Abs(base.x)+1e-9)) {
-			names = append(names, ev.nudged)
+			names = append(names, ev.perturbed)
 		}
 	}
 	slices.Sort(names)
@@ -81,7 +81,7 @@ func (c *checker) misderived(k claim) Verdict {
 	calculus := operators(k.a.Readings[0]) > 0
 	switch {
 	case k.b.Approx:
-		return unchecked("an approximation between formulas is not checked")
+		return unchecked(because("an approximation between formulas is not checked"))
 	case k.a.Unsure || k.b.Unsure:
 		return unchecked(whyUnsure)
 	case !k.headed && !calculus && k.next == nil:
@@ -91,7 +91,7 @@ func (c *checker) misderived(k claim) Verdict {
 	if !ok {
 		return unchecked(cmp.Or(t.why, k.why, whyEquation))
 	}
-	if why := c.excuse(&t.comparison, k.a, k.b); why != "" {
+	if why := c.excuse(&t.comparison, k.a, k.b); why != nil {
 		return unchecked(why)
 	}
 	if !c.isSymbolic(k.b) && len(t.left) > 0 {
@@ -132,7 +132,7 @@ func (c *checker) misderived(k claim) Verdict {
 // repeatsSlip reports whether a step works out a product again that was worked out wrongly before.
 func (c *checker) repeatsSlip(t *step) bool {
 	left := t.comparison.left
-	return (left.Op == formulas.Mul || left.Op == formulas.Div) && slices.ContainsFunc(c.misworked, func(e *formulas.Expr) bool {
+	return (left.Op == formulas.Mul || left.Op == formulas.Div) && slices.ContainsFunc(c.wrongFormulas, func(e *formulas.Expr) bool {
 		return len(e.Args) > 0 && slices.ContainsFunc(left.Args, e.Same)
 	})
 }
@@ -195,7 +195,7 @@ func (s *scope) isProportional(c *comparison) bool {
 	ev := evaluator{scope: s, reading: c.reading.again(), mode: c.mode}
 	var ratios []value
 	for ; ev.point < attempts && len(ratios) < points; ev.point++ {
-		if a, b := ev.run(c.left), ev.run(c.right); a.failure+b.failure == "" && a.x != 0 && b.x != 0 {
+		if a, b := ev.run(c.left), ev.run(c.right); a.failure == nil && b.failure == nil && a.x != 0 && b.x != 0 {
 			ratios = append(ratios, a.times(b.inverse()))
 		}
 	}

@@ -3,7 +3,6 @@ package judge
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/formulas"
@@ -31,7 +30,7 @@ func (c *checker) diagnoseResult(t *comparison, lit literal) diagnose.Diagnosis 
 		d.Cause, d.Explanation = diagnose.Digits, "a digit is wrong, by more than rounding accounts for"
 	}
 	// A result that is off by a root is more likely a misplaced root sign than a lost factor.
-	isUnexplained := d.Cause == diagnose.Unknown || d.Cause == diagnose.Dimension || strings.Contains(d.Explanation, "sqrt")
+	isUnexplained := d.Cause == diagnose.Unknown || d.Cause == diagnose.Dimension || d.ByRoot
 	if _, isConversion := c.Literal(t.left); !isConversion && isUnexplained {
 		mended := c.mendNumbers(t, t.left, func(e *formulas.Expr) comparison {
 			return c.compareAs(e, t.right, false, t.mode, t.reading.again())

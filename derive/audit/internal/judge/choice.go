@@ -67,7 +67,9 @@ func (r *reading) yes(t topic, name string) bool {
 
 // isConventional reports whether r departs from the likeliest reading only by conventions.
 func (r *reading) isConventional() bool {
-	return !slices.ContainsFunc(r.picks, func(p pick) bool { return p.topic < inDegrees })
+	return !slices.ContainsFunc(r.picks, func(p pick) bool {
+		return p.topic == whichReading || p.topic == whichMeaning || p.topic == whichDatum
+	})
 }
 
 func (r *reading) picksAny(t topic) bool {

@@ -16,7 +16,7 @@ func (s *scope) closeness(a, b value, right *formulas.Expr, approx bool) match {
 	switch {
 	case a.overlaps(b) && a.slack > 0.5*math.Abs(b.x) && math.Abs(b.x) > 3*b.slack, a.overlaps(b) && !isLiteral && b.slack > 0.5*size && size > 0 && a.x != 0:
 		return unclear
-	case a.overlaps(b), stretched && gap <= dataBand*size, b.x == 0 && a.wide > 1e-6*a.bulk() && gap <= a.slack+b.slack+roundingBand/2*a.bulk():
+	case a.overlaps(b), stretched && gap <= dataBand*size, b.x == 0 && a.wide > 1e-6*a.magnitude() && gap <= a.slack+b.slack+roundingBand/2*a.magnitude():
 		return agree
 	case isLiteral && lit.Value != 0:
 		return s.nearness(a, b, lit, approx)

@@ -21,10 +21,10 @@ const (
 	agree
 )
 
-// A comparison is two sides in the reading that does them most credit.
+// A comparison is two sides in the reading in which they agree best.
 type comparison struct {
 	match       match
-	why         string // if it is incomparable or unclear
+	why         *Reason // if it is incomparable or unclear
 	left, right *formulas.Expr
 	lhs, rhs    result
 	// gives is the left side in the terms of the right: with the factor applied
@@ -57,15 +57,15 @@ func (s *scope) compare(a, b *latex.Side, m mode) (best comparison) {
 		return *known
 	}
 	defer func() { s.compared[key] = &best }()
-	least := s.fuel - maxWork
+	least := s.budget - maxWork
 	if m.isAlgebraic() {
-		least = s.fuel - maxAlgebraWork
+		least = s.budget - maxAlgebraWork
 	}
 	explore(func(r *reading) bool {
 		left := a.Readings[r.answer(question{topic: whichReading, name: "left"}, len(a.Readings))]
 		right := b.Readings[r.answer(question{topic: whichReading, name: "right"}, len(b.Readings))]
 		c := s.compareAs(left, right, b.Approx, m, r)
-		if c.match >= near && s.isHollow(&c) {
+		if c.match >= near && s.isVacuous(&c) {
 			c.match, c.why = incomparable, cmp.Or(c.lhs.doubtful, c.rhs.doubtful, whyEquation)
 		}
 		// A rare reading must fit exactly, and the rarest must be all that it takes.
@@ -78,18 +78,18 @@ func (s *scope) compare(a, b *latex.Side, m mode) (best comparison) {
 			best = c
 			best.reading = reading{picks: r.picks}
 		}
-		return c.match == agree || c.why == whyTooLong || s.fuel < least
+		return c.match == agree || c.why == whyTooLong || s.budget < least
 	})
 	return best
 }
 
-// isHollow reports whether an agreement shows nothing: both formulas happen to
+// isVacuous reports whether an agreement shows nothing: both formulas happen to
 // vanish, terms of unlike dimension were added, or it leans on a value from
 // another problem without hitting a printed result closely.
-func (s *scope) isHollow(c *comparison) bool {
+func (s *scope) isVacuous(c *comparison) bool {
 	symbolic := len(c.rhs.used)+len(c.rhs.free) > 0
 	switch {
-	case c.lhs.borrowed || c.rhs.borrowed:
+	case c.lhs.fromOtherProblem || c.rhs.fromOtherProblem:
 		return symbolic || c.match == near || c.rhs.x == 0 || c.lhs.clash != nil || c.lhs.slack > 0.03*math.Abs(c.lhs.x)
 	case symbolic && c.lhs.vanishes() && c.rhs.vanishes() && len(c.lhs.used) > 0 && len(c.rhs.used) > 0 && c.left.Op != formulas.Symbol:
 		return true
@@ -119,7 +119,7 @@ func (s *scope) compareAs(left, right *formulas.Expr, approx bool, m mode, r *re
 		case c.why == whyNoValue:
 			continue
 		case c.match < near && worst.match >= near && worst.lhs.slack+worst.rhs.slack < 1e-4*math.Abs(worst.lhs.x):
-			c.match, c.why = unclear, "it holds for some values of its symbols only"
+			c.match, c.why = unclear, because("it holds for some values of its symbols only")
 			return c
 		case c.match < near:
 			return c
@@ -150,10 +150,10 @@ func (ev evaluator) side(e *formulas.Expr, isResult bool) result {
 func (ev evaluator) compare(left, right *formulas.Expr, approx bool) comparison {
 	c := comparison{left: left, right: right, mode: ev.mode, point: ev.point}
 	_, endsInResult := ev.Literal(right)
-	if c.lhs = ev.side(left, !endsInResult && !ev.hasUnits(right)); c.lhs.failure == "" {
+	if c.lhs = ev.side(left, !endsInResult && !ev.hasUnits(right)); c.lhs.failure == nil {
 		c.rhs = ev.side(right, true)
 	}
-	if c.why = c.lhs.failure + c.rhs.failure; c.why != "" {
+	if c.why = cmp.Or(c.lhs.failure, c.rhs.failure); c.why != nil {
 		return c
 	}
 	a, b := &c.lhs, &c.rhs
@@ -183,14 +183,14 @@ func (ev evaluator) compare(left, right *formulas.Expr, approx bool) comparison 
 	}
 	if unbalanced {
 		for _, y := range systems {
-			if y.needs == "" || ev.habits[y.needs] {
+			if ev.mayUse(y) {
 				try(a.scaled(ev.size(y, b.dim) / ev.size(y, a.dim)))
 			}
 		}
 	}
 	if unbalanced || a.converts && !ev.picksAny(whichMeaning) || b.converts && !endsInResult || a.quantities == 0 || b.quantities == 0 && !endsInResult || b.vague && b.converts {
 		ev.unitless = true
-		if x, y := ev.side(left, false), ev.side(right, true); x.failure+y.failure == "" {
+		if x, y := ev.side(left, false), ev.side(right, true); x.failure == nil && y.failure == nil {
 			if m := ev.closeness(x.value, y.value, right, approx); m > differ && m > c.match && (y.x == 0 || b.x == 0) {
 				c.match = m
 			} else if y.x != 0 {
@@ -209,7 +209,7 @@ func (s *scope) asPrinted(c *comparison) (left, right value) {
 
 func (c comparison) explained() comparison {
 	if c.match == unclear {
-		c.why = "its numbers have too few digits to tell"
+		c.why = whyFewDigits
 	}
 	return c
 }

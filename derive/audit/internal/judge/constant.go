@@ -9,7 +9,7 @@ var constants = func() map[string][]*meaning {
 	}
 	return map[string][]*meaning{
 		"g": {gravity(9.81), gravity(10)},
-		"e": {{name: "e", chain: -1, worked: value{x: math.E}, doubt: "e has no value here"}},
+		"e": {{name: "e", chain: -1, worked: value{x: math.E}, doubt: because("e has no value here")}},
 	}
 }()
 

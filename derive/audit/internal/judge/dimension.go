@@ -40,7 +40,7 @@ func (c *checker) knownDimensions() *formulas.Scope {
 func (c *checker) balance(subjects, body []*latex.Side, verdicts []Verdict) {
 	for i, side := range body {
 		n := max(len(subjects)+i-1, 0)
-		isJudged := verdicts[n].Reason == "" || verdicts[n].Reason == whyCarried || n+1 < len(verdicts) && verdicts[n+1].Reason == ""
+		isJudged := verdicts[n].Reason == nil || verdicts[n].Reason == whyCarried || n+1 < len(verdicts) && verdicts[n+1].Reason == nil
 		if isJudged || side.Unsure || len(side.Readings) != 1 {
 			continue
 		}

@@ -52,7 +52,7 @@ func (s *scope) unitFor(d units.Dimension) units.Unit {
 			return datum.Unit.Unit
 		}
 	}
-	if u, ok := namedUnits()[d]; ok && !s.habits["US"] {
+	if u, ok := namedUnits()[d]; ok && !s.customary {
 		return u
 	}
 	if u, ok := s.compounded(d); ok {

@@ -20,7 +20,7 @@ type equation struct {
 	isDefinition bool // a is a symbol, so what follows need not be a solution
 }
 
-func (c *checker) pose(a, b *latex.Side, verdict int, isDefinition bool) {
+func (c *checker) addEquation(a, b *latex.Side, verdict int, isDefinition bool) {
 	if len(a.Readings) == 0 || len(b.Readings) == 0 {
 		return
 	}
@@ -29,9 +29,9 @@ func (c *checker) pose(a, b *latex.Side, verdict int, isDefinition bool) {
 	}
 }
 
-// poseDefinition notes "subject = b", which may be rearranged, or solved if the subject has a value.
-func (c *checker) poseDefinition(subject, b *latex.Side, verdict int) {
-	c.pose(subject, b, verdict, !slices.Contains(c.symbols(b.Readings[0]), c.nameOf(subject)))
+// addDefinition notes "subject = b", which may be rearranged, or solved if the subject has a value.
+func (c *checker) addDefinition(subject, b *latex.Side, verdict int) {
+	c.addEquation(subject, b, verdict, !slices.Contains(c.symbols(b.Readings[0]), c.nameOf(subject)))
 }
 
 // isUnknown reports whether name is in an equation of this part.
@@ -59,12 +59,12 @@ func (c *checker) solve(name string, body []*latex.Side) Verdict {
 		switch {
 		case holds:
 			if v, later = (Verdict{}), q; !q.isDefinition && c.verdicts[q.verdict].Slip == nil {
-				c.verdicts[q.verdict].Reason, c.verdicts[q.verdict].ReadAs = "", ""
+				c.verdicts[q.verdict].Reason, c.verdicts[q.verdict].ReadAs = nil, ""
 			}
 			continue
-		case failure == nil || c.verdicts[q.verdict].Reason == "" || c.verdicts[q.verdict].Reason == whyCarried:
+		case failure == nil || c.verdicts[q.verdict].Reason == nil || c.verdicts[q.verdict].Reason == whyCarried:
 			continue
-		case later == nil && v.Reason != "" && c.isSolution(q, body):
+		case later == nil && v.Reason != nil && c.isSolution(q, body):
 			// If it satisfies an earlier equation, this one is a miscopy of that, or else another matter.
 			for _, p := range slices.Backward(last(c.equations[:i], maxOptions)) {
 				if p.isDefinition || !slices.Contains(p.names, name) || c.compare(p.a, p.b, byFormulas).match == agree { // any value satisfies it
@@ -80,13 +80,13 @@ func (c *checker) solve(name string, body []*latex.Side) Verdict {
 			c.verdicts[q.verdict].Reason = whyCarried
 			return c.solutionSlip(name, body[0], failure)
 		case later != nil && !q.isDefinition && !later.isDefinition && later.chain == q.chain+1 && c.isStep(later.chain) && len(q.names) == len(later.names):
-			culprit := later
+			faulty := later
 			if i > 0 && c.equations[i-1].chain == q.chain-1 && slices.Contains(c.equations[i-1].names, name) {
 				if before, _ := c.putBack(c.equations[i-1], name, body); before {
-					culprit = q
+					faulty = q
 				}
 			}
-			c.verdicts[culprit.verdict] = c.stepSlip(q, culprit, name, body[0], failure)
+			c.verdicts[faulty.verdict] = c.stepSlip(q, faulty, name, body[0], failure)
 		}
 		break
 	}
@@ -162,7 +162,7 @@ func (c *checker) putBack(q *equation, name string, body []*latex.Side) (holds b
 		return true, nil
 	}
 	isSettled := !slices.ContainsFunc(q.names, func(other string) bool { return other != name && c.isSolvedFor([]string{other}) })
-	if t.match == differ && isSettled && c.excuse(&t, a, q.b) == "" && !q.b.Approx && (!t.dimensionsDiffer() || t.rhs.isZero()) && !c.holdsForOthers(a, q.b) {
+	if t.match == differ && isSettled && c.excuse(&t, a, q.b) == nil && !q.b.Approx && (!t.dimensionsDiffer() || t.rhs.isZero()) && !c.holdsForOthers(a, q.b) {
 		return false, &t
 	}
 	return false, nil
@@ -184,7 +184,7 @@ func (c *checker) putBackFormula(q *equation, name string, e *formulas.Expr) (ho
 		if t.match >= near && slices.Contains(t.used(), c.trial[0]) {
 			return true, nil
 		}
-		if t.match != differ || failure != nil || q.b.Approx || c.excuse(&t, q.a, q.b) != "" {
+		if t.match != differ || failure != nil || q.b.Approx || c.excuse(&t, q.a, q.b) != nil {
 			continue
 		}
 		// The solution must be in all the other symbols of the equation, and no more.
@@ -225,10 +225,10 @@ func (c *checker) trials(q *equation, name string, e *formulas.Expr) []*meaning 
 func (s *scope) suppose(list ...*meaning) (undo func()) {
 	before := s.trial
 	s.trial = list
-	s.reconsider()
+	s.clearCaches()
 	return func() {
 		s.trial = before
-		s.reconsider()
+		s.clearCaches()
 	}
 }
 

@@ -22,28 +22,28 @@ const (
 	byAllThatIsKnown             // or it has a value
 )
 
-func (m mode) isAlgebraic() bool { return m >= byNames }
+func (m mode) isAlgebraic() bool { return m == byNames || m == byFormulas || m == byAllThatIsKnown }
 
 // A result is a value, and what was met on the way to it.
 type result struct {
 	value
-	failure string // why there is no value
+	failure *Reason // why there is no value
 
-	quantities  int  // how many factors and terms had a unit
-	strangers   int  // how many numbers, other than coefficients, had none
-	guesses     int  // how many were given a unit by a guess
-	unconverted bool // a conversion factor was left out, as the units now do its work
-	bare        bool // some number may have lost its unit
-	coefficient bool // a small pure number took part
-	pi          bool
-	converts    bool // some number looks like a conversion factor
-	clash       *clash
-	doubtful    string // why it can show that a link holds, but not that it is wrong
-	borrowed    bool   // a value comes from another problem
-	vague       bool   // a unit's letters may mean something else
-	unknown     bool   // a unit is not known
-	free        []string
-	used        []*meaning
+	quantities       int  // how many factors and terms had a unit
+	bareNumbers      int  // how many numbers, other than coefficients, had none
+	guesses          int  // how many were given a unit by a guess
+	unconverted      bool // a conversion factor was left out, as the units now do its work
+	bare             bool // some number may have lost its unit
+	coefficient      bool // a small pure number took part
+	pi               bool
+	converts         bool // some number looks like a conversion factor
+	clash            *clash
+	doubtful         *Reason // why it can show that a link holds, but not that it is wrong
+	fromOtherProblem bool    // a value comes from another problem
+	vague            bool    // a unit's letters may mean something else
+	unknown          bool    // a unit is not known
+	free             []string
+	used             []*meaning
 }
 
 // A clash is a sum of terms whose dimensions differ.
@@ -61,10 +61,10 @@ func (r *result) mayLackUnits() bool {
 type evaluator struct {
 	*scope
 	*reading
-	mode     mode
-	point    uint64 // which random point
-	unitless bool   // every quantity counts as the number that was printed
-	nudged   string // a free symbol to move off the point
+	mode      mode
+	point     uint64 // which random point
+	unitless  bool   // every quantity counts as the number that was printed
+	perturbed string // a free symbol to move off the point
 
 	result
 	bound    []variable
@@ -87,25 +87,25 @@ func (ev evaluator) run(e *formulas.Expr) result {
 	ev.open, ev.bound = run.open[:0], run.bound[:0]
 	*run = ev
 	run.value = run.eval(e)
-	if !run.isFinite() && run.failure == "" {
+	if !run.isFinite() && run.failure == nil {
 		run.failure = whyNoValue
 	}
-	run.fuel -= run.work
+	run.budget -= run.work
 	return run.result
 }
 
-func (ev *evaluator) fail(why string) value {
-	if ev.failure == "" {
+func (ev *evaluator) fail(why *Reason) value {
+	if ev.failure == nil {
 		ev.failure = why
 	}
 	return value{x: math.NaN()}
 }
 
 func (ev *evaluator) eval(e *formulas.Expr) value {
-	if ev.work++; ev.work > min(maxWork, ev.fuel) {
+	if ev.work++; ev.work > min(maxWork, ev.budget) {
 		return ev.fail(whyTooLong)
 	}
-	if ev.failure != "" {
+	if ev.failure != nil {
 		return value{x: math.NaN()}
 	}
 	if e.Op == formulas.Number || e.Op == formulas.Neg || e.Op == formulas.Mul && ev.Unit(e.Args[1]) != nil {
@@ -158,7 +158,7 @@ func (ev *evaluator) sum(e *formulas.Expr, a, b value) value {
 		ev.clash = &clash{e, a.dim, b.dim}
 	}
 	if lit, ok := ev.Literal(e.Args[len(e.Args)-1]); ok && lit.Unit != nil && lit.Unit.Text == "%" && math.Abs(a.x) > 1 {
-		ev.doubtful = "the percentage may be one of the term before it"
+		ev.doubtful = because("the percentage may be one of the term before it")
 	}
 	return a.plus(b)
 }
@@ -178,12 +178,12 @@ func (ev *evaluator) labelled(e *formulas.Expr, u *unit) value {
 
 // exponent evaluates e, whose numbers are no measurements.
 func (ev *evaluator) exponent(e *formulas.Expr) value {
-	bare, coefficient, converts, strangers, mode := ev.bare, ev.coefficient, ev.converts, ev.strangers, ev.mode
+	bare, coefficient, converts, bareNumbers, mode := ev.bare, ev.coefficient, ev.converts, ev.bareNumbers, ev.mode
 	if mode == byTracing {
 		ev.mode = byValues
 	}
 	v := ev.eval(e)
-	ev.bare, ev.coefficient, ev.converts, ev.strangers, ev.mode = bare, coefficient, converts, strangers, mode
+	ev.bare, ev.coefficient, ev.converts, ev.bareNumbers, ev.mode = bare, coefficient, converts, bareNumbers, mode
 	if lit, ok := ev.Literal(e); ok && (lit.Digits < 3 || lit.Decimals == 0) {
 		v.slack, v.wide = 0, 0
 	}
@@ -221,12 +221,12 @@ func (ev *evaluator) symbol(name string) value {
 		return ev.freeSymbol(name)
 	}
 	m := options[ev.answer(question{topic: whichMeaning, name: name}, len(options))]
-	if ev.doubtful == "" {
+	if ev.doubtful == nil {
 		ev.doubtful = ev.doubtOf(m)
 	}
-	ev.borrowed = ev.borrowed || m.chain < 0 && m.doubt != "" && !m.isRespelled
+	ev.fromOtherProblem = ev.fromOtherProblem || m.chain < 0 && m.doubt != nil && !m.isRespelled
 	if !slices.Contains(ev.used, m) {
-		ev.used = appendRoomily(ev.used, m)
+		ev.used = appendPresized(ev.used, m)
 	}
 	if m.expr == nil {
 		return ev.recalled(m)
@@ -243,28 +243,28 @@ func (ev *evaluator) symbol(name string) value {
 	return v
 }
 
-// nudge is the factor that moves a symbol off its point.
-const nudge = 1.07
+// perturbation is the factor that moves a symbol off its point.
+const perturbation = 1.07
 
 // freeSymbol returns a random number that depends only on name and the point.
 func (ev *evaluator) freeSymbol(name string) value {
 	if !ev.mode.isAlgebraic() {
-		return ev.fail(name + " has no value here")
+		return ev.fail(because(name + " has no value here"))
 	}
 	if !slices.Contains(ev.free, name) {
-		ev.free = appendRoomily(ev.free, name)
+		ev.free = appendPresized(ev.free, name)
 	}
 	hash := fnv.New64a()
 	hash.Write([]byte(name))
 	x := 0.3 + 1.2*float64(rand.NewPCG(hash.Sum64(), ev.point).Uint64()>>11)/(1<<53)
-	if name == ev.nudged {
-		x *= nudge
+	if name == ev.perturbed {
+		x *= perturbation
 	}
 	return value{x: x}
 }
 
-// appendRoomily is append, with room from the start for the symbols of an ordinary formula.
-func appendRoomily[T any](list []T, x T) []T {
+// appendPresized is append, with an initial capacity for the symbols of an ordinary formula.
+func appendPresized[T any](list []T, x T) []T {
 	if list == nil {
 		list = make([]T, 0, 8)
 	}

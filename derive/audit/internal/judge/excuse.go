@@ -10,23 +10,8 @@ import (
 	"github.com/derive/derive/formulas"
 )
 
-// Reasons for leaving a link unchecked.
-const (
-	whyDefinition = "it gives a symbol its value or formula"
-	whyEquation   = "it is an equation or a condition, not an identity"
-	whyRelation   = "its sides are in different symbols"
-	whyRebinding  = "the symbol may have taken a new meaning"
-	whyCarried    = "it carries a slip that is reported elsewhere"
-	whyNoValue    = "it has no real value"
-	whyIndefinite = "an integral without limits is checked only against a formula in its variable"
-	whyTooLong    = "it takes too long to evaluate"
-	whyUnsure     = "where a side begins or ends is not certain"
-	whyUnits      = "units are left out, and some choice of them makes it right"
-	whyVagueUnit  = "a unit in it is not known, or may be a symbol"
-)
-
-// excuse returns why two sides that differ may still be right, or "".
-func (s *scope) excuse(c *comparison, a, b *latex.Side) string {
+// excuse returns why two sides that differ may still be right, or nil.
+func (s *scope) excuse(c *comparison, a, b *latex.Side) *Reason {
 	left, leftIsLiteral := s.Literal(c.left)
 	right, rightIsLiteral := s.Literal(c.right)
 	gap := c.gives.plus(c.rhs.scaled(-1))
@@ -35,20 +20,20 @@ func (s *scope) excuse(c *comparison, a, b *latex.Side) string {
 	switch {
 	case a.Unsure || b.Unsure:
 		return whyUnsure
-	case c.lhs.doubtful != "" || c.rhs.doubtful != "":
+	case c.lhs.doubtful != nil || c.rhs.doubtful != nil:
 		return cmp.Or(c.lhs.doubtful, c.rhs.doubtful)
 	case (b.Noted && !(b.RunsOn && right.Negative) || a.Noted) && c.gives.dim == c.rhs.dim && s.closeness(c.gives.scaled(-1), c.rhs.value, c.right, b.Approx) >= near:
-		return "only the sign differs, and a remark may give the direction"
+		return because("only the sign differs, and a remark may give the direction")
 	case isAngle && isPure(c.rhs.dim) && isGap(2*math.Pi):
-		return "the angles differ by a full turn"
+		return because("the angles differ by a full turn")
 	case c.rhs.dim == pressure && c.lhs.dim == pressure && (a.Noted || b.Noted || leftIsLiteral) && math.Abs(math.Abs(gap.x)-atmosphere) <= gap.slack+1400:
-		return "one pressure may be gauge and the other absolute"
+		return because("one pressure may be gauge and the other absolute")
 	case c.rhs.dim == frequency && c.lhs.dim == frequency && s.mixesCycles(c):
-		return "one side may count cycles and the other radians"
+		return because("one side may count cycles and the other radians")
 	case s.runsOn(c):
-		return "the calculation seems to run on from the result before"
+		return because("the right side seems to continue the calculation, as in 3 + 4 = 7 × 2")
 	case s.isBinary(c.left) && s.isBinary(c.right):
-		return "it may be in binary or Boolean arithmetic"
+		return because("it may be in binary or Boolean arithmetic")
 	case leftIsLiteral && rightIsLiteral:
 		return s.excuseConversion(c, left, right, b)
 	}
@@ -56,7 +41,7 @@ func (s *scope) excuse(c *comparison, a, b *latex.Side) string {
 }
 
 // excuseConversion is excuse for two bare quantities, which may only correspond: 1 mol = 18 g.
-func (s *scope) excuseConversion(c *comparison, left, right literal, b *latex.Side) string {
+func (s *scope) excuseConversion(c *comparison, left, right literal, b *latex.Side) *Reason {
 	bothMeasured := left.Unit != nil && right.Unit != nil
 	switch {
 	case c.lhs.unknown || c.rhs.unknown, c.dimensionsDiffer() && (c.lhs.vague || c.rhs.vague):
@@ -65,9 +50,9 @@ func (s *scope) excuseConversion(c *comparison, left, right literal, b *latex.Si
 		left.Unit == nil && right.Unit == nil && left.Decimals+right.Decimals == 0 && max(left.Value, right.Value) < 1000:
 		return whyEquation
 	case bothMeasured && mayCorrespond(c, left, right) && !s.isLoneInput(left):
-		return "the two quantities may only correspond, as on a scale"
+		return because("the two quantities may be paired rather than equal, as in the scale 1 cm = 5 m")
 	case isStandardSize(left, right):
-		return "it may be rounded to a standard size"
+		return because("it may be rounded to a standard size")
 	}
 	return s.excuseUnits(c, b)
 }
@@ -86,7 +71,7 @@ func mayCorrespond(c *comparison, left, right literal) bool {
 // after a product of symbols, so that the other factors are missing.
 func (s *scope) isLoneInput(lit literal) bool {
 	sides, i := s.chains[s.now].Sides, s.placeOf(lit)
-	if i < 1 || strings.Contains(lit.Unit.Text, "mol") || lit.Unit.Dimension() == length.Pow(3, 1) || !s.isSymbolic(sides[i-1]) || len(s.symbols(sides[i-1].Readings[0])) < 2 {
+	if i < 1 || hasFactor(lit.Unit, "mol", "mmol", "kmol", "µmol") || lit.Unit.Dimension() == length.Pow(3, 1) || !s.isSymbolic(sides[i-1]) || len(s.symbols(sides[i-1].Readings[0])) < 2 {
 		return false
 	}
 	return slices.ContainsFunc(s.data, func(d datum) bool {
@@ -110,14 +95,14 @@ func isWithin(a, b literal, share float64) bool {
 }
 
 // excuseUnits is excuse for sides whose units are not all shown.
-func (s *scope) excuseUnits(c *comparison, b *latex.Side) string {
+func (s *scope) excuseUnits(c *comparison, b *latex.Side) *Reason {
 	right, isResult := s.Literal(c.right)
 	switch {
 	case isResult && hasDecibels([]literal{right}):
 		if !hasLogarithm(c.left) || math.Abs(math.Abs(c.gives.x-c.rhs.x)-30) < 1 { // dBm and dBW
 			return whyVagueUnit
 		}
-		return ""
+		return nil
 	case c.lhs.unknown || c.rhs.unknown:
 		if c.distance() > math.Log(2.5) || hasDecibels(s.literals(c.left)) || c.lhs.unknown && c.rhs.unknown && c.distance() > 0.5 {
 			return whyVagueUnit
@@ -125,18 +110,18 @@ func (s *scope) excuseUnits(c *comparison, b *latex.Side) string {
 	case c.dimensionsDiffer() && (c.lhs.vague || c.rhs.vague) && c.lhs.quantities > 0 && c.rhs.quantities > 0:
 		return whyVagueUnit
 	case (c.lhs.clash != nil && c.lhs.mayLackUnits() || c.rhs.clash != nil && c.rhs.mayLackUnits()) && !s.isCoherent(c):
-		return "some of its numbers have units and some have none"
+		return because("some of its numbers have units and some have none")
 	}
 	hidden := c.dimensionsDiffer() && (c.lhs.mayLackUnits() || c.rhs.mayLackUnits()) ||
 		c.lhs.converts && c.lhs.quantities > 0 && s.hasSymbols(c.left) && !s.isShareOfLength(c) || c.rhs.vague && c.rhs.converts
 	if c.rhs.quantities == 0 && isResult && b.Noted && (!isPure(c.lhs.dim) || isPowerOf(10, c.gives, c.rhs.value) || isPowerOf(60, c.gives, c.rhs.value)) {
-		return "the words after it may be a unit that is not known"
+		return because("the words after it may be a unit that is not known")
 	}
 	if c.lhs.quantities+c.rhs.quantities == 0 && isPowerOf(1000, c.lhs.value, c.rhs.value) && s.chainHasUnits() {
 		return whyUnits
 	}
 	if !hidden && (c.lhs.quantities+c.rhs.quantities > 0 || !s.chainHasUnits()) {
-		return ""
+		return nil
 	}
 	x, y := s.asPrinted(c)
 	for _, k := range s.conversionFactors(c) {
@@ -146,7 +131,7 @@ func (s *scope) excuseUnits(c *comparison, b *latex.Side) string {
 			}
 		}
 	}
-	return ""
+	return nil
 }
 
 // isShareOfLength reports whether c's left side is such as L/360, whose number converts no angle or time.
@@ -171,7 +156,7 @@ func (s *scope) conversionFactors(c *comparison) []float64 {
 		if u == nil || isPowerOf(1000, value{x: u.Size}, value{x: 1}) {
 			return
 		}
-		if s.habits["US"] && strings.Contains(u.Text, "ft") || strings.Contains(u.Text, "in") && !strings.Contains(u.Text, "min") {
+		if s.customary && hasFactor(u, "ft") || hasFactor(u, "in") {
 			factors = append(factors, 12, 1.0/12, 144, 1.0/144)
 			return
 		}

@@ -49,7 +49,7 @@ func (c *checker) valueSlip(k *claim) Verdict {
 			d = diagnoseRatio(t)
 		}
 	}
-	c.blamed = append(c.blamed, blame{t.lhs.used, t.distance()})
+	c.discrepancies = append(c.discrepancies, discrepancy{t.lhs.used, t.distance()})
 	return Verdict{ReadAs: c.readAs(t), Slip: newSlip(d, message, printed, computed)}
 }
 
@@ -63,7 +63,7 @@ func newSlip(d diagnose.Diagnosis, message, printed, computed string) *Slip {
 // copySlip reports the number lit, which was substituted for the value m.
 func (c *checker) copySlip(k *claim, lit literal, m *meaning) Verdict {
 	of, _ := c.Literal(m.expr)
-	c.blamed = append(c.blamed, blame{k.lhs.used, k.distance()})
+	c.discrepancies = append(c.discrepancies, discrepancy{k.lhs.used, k.distance()})
 	message := lit.String() + " is put in for " + m.name + ", which is " + of.String()
 	if m.name == "" {
 		message = lit.String() + " stands where the formula has " + of.String()
@@ -88,7 +88,7 @@ func (c *checker) formulaSlip(t *comparison, d diagnose.Diagnosis) Verdict {
 	if d.Cause == diagnose.Unknown && c.isProportional(t) {
 		d = diagnose.Diagnosis{Cause: diagnose.Factor, Explanation: "it is " + units.Format(t.rhs.x/t.gives.x, 4) + " times that"}
 	}
-	c.misworked, c.mended = append(last(c.misworked, maxOptions), t.left), d.Repaired
+	c.wrongFormulas, c.mended = append(last(c.wrongFormulas, maxOptions), t.left), d.Repaired
 	computed, printed := units.Format(t.gives.x, 4), units.Format(t.rhs.x, 4)
 	message := "this formula is not the one before it"
 	if d.Cause == diagnose.Unknown {
@@ -131,19 +131,19 @@ func (c *checker) miscopySlip(q *equation, name string, solution *latex.Side, t 
 	return Verdict{Offset: q.a.Offset, ReadAs: c.readAs(t), Slip: newSlip(d, message, units.Format(t.rhs.x, 4), units.Format(t.gives.x, 4))}
 }
 
-// stepSlip reports a step of solving, culprit, where the solution does not satisfy q.
-func (c *checker) stepSlip(q, culprit *equation, name string, solution *latex.Side, t *comparison) Verdict {
+// stepSlip reports a step of solving, faulty, where the solution does not satisfy q.
+func (c *checker) stepSlip(q, faulty *equation, name string, solution *latex.Side, t *comparison) Verdict {
 	message := "this equation does not follow from the one before it, which " + name + " = " + c.showSide(solution) + " does not satisfy"
-	if culprit == q {
+	if faulty == q {
 		message = name + " = " + c.showSide(solution) + " satisfies the equations before and after this one, but not this one"
 	}
 	slip := &Slip{Cause: diagnose.Unknown, Message: message, Printed: units.Format(t.rhs.x, 4), Computed: units.Format(t.gives.x, 4)}
-	return Verdict{Offset: culprit.a.Offset, ReadAs: c.readAs(t), Slip: slip}
+	return Verdict{Offset: faulty.a.Offset, ReadAs: c.readAs(t), Slip: slip}
 }
 
 // cancellingSlip reports a side b that is a term less itself.
 func (c *checker) cancellingSlip(a, b *latex.Side) Verdict {
-	const message = "this side takes a term from itself, so it is zero and the other side is not: one of the two has lost a power or a factor"
+	const message = "this side subtracts a term from itself, so it is zero and the other side is not: one of the two has lost a power or a factor"
 	return Verdict{ReadAs: c.showSide(a) + " = " + c.showSide(b), Slip: &Slip{Cause: diagnose.Unknown, Message: message, Printed: "0"}}
 }
 

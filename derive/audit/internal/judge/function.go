@@ -56,9 +56,9 @@ func (ev *evaluator) function(e *formulas.Expr) value {
 // argument evaluates what a function is applied to. Units that are missing there
 // are not missing from the function's value, though they may need converting.
 func (ev *evaluator) argument(e *formulas.Expr) value {
-	bare, coefficient, strangers := ev.bare, ev.coefficient, ev.strangers
+	bare, coefficient, bareNumbers := ev.bare, ev.coefficient, ev.bareNumbers
 	v := ev.eval(e)
-	ev.bare, ev.coefficient, ev.strangers = bare, coefficient, strangers
+	ev.bare, ev.coefficient, ev.bareNumbers = bare, coefficient, bareNumbers
 	return ev.pure(v)
 }
 
@@ -114,7 +114,7 @@ func (ev *evaluator) call(e *formulas.Expr) value {
 			return ev.derivative(dummy, call, ev.eval(e.Args[0]))
 		}
 		if len(ev.bound) > 0 {
-			return ev.fail(e.Name + " is not defined here")
+			return ev.fail(because(e.Name + " is not defined here"))
 		}
 		return ev.symbol(ev.Show(e))
 	}
@@ -146,11 +146,11 @@ func (ev *evaluator) integral(e *formulas.Expr) value {
 	if math.IsNaN(from.x) || math.IsNaN(to.x) {
 		return ev.fail(whyNoValue)
 	}
-	if !ev.dependsOn(e.Args[0], e.Name) && ev.hasSymbols(e.Args[0]) && ev.doubtful == "" && !ev.mode.isAlgebraic() {
-		ev.doubtful = "the integrand may depend on " + e.Name + " in a way that is not shown"
+	if !ev.dependsOn(e.Args[0], e.Name) && ev.hasSymbols(e.Args[0]) && ev.doubtful == nil && !ev.mode.isAlgebraic() {
+		ev.doubtful = because("the integrand may depend on " + e.Name + " in a way that is not shown")
 	}
 	if from.x == 1 && to.x == 2 && !strings.ContainsAny(e.Name, "xyztu") {
-		ev.doubtful = "the limits 1 and 2 may name states"
+		ev.doubtful = because("the limits 1 and 2 may stand for an initial and a final state, not for numbers")
 	}
 	f := ev.along(e.Name, e.Args[0], span.dim)
 	var total value // of the samples' sizes, for the integrand's relative slack
@@ -166,7 +166,7 @@ func (ev *evaluator) integral(e *formulas.Expr) value {
 		}
 		return v.x
 	}, from.x, to.x, nil, numeric.Quick)
-	if err != nil || ev.failure != "" {
+	if err != nil || ev.failure != nil {
 		return ev.fail(whyNoValue)
 	}
 	v := value{x: r.Value, dim: total.dim.Mul(span.dim)}
@@ -191,7 +191,7 @@ func (ev *evaluator) integral(e *formulas.Expr) value {
 // sizes is the estimate of its error.
 func (ev *evaluator) derivative(name string, e *formulas.Expr, at value) value {
 	if !ev.dependsOn(e, name) && ev.hasSymbols(e) {
-		return ev.fail("how it depends on " + name + " is not shown")
+		return ev.fail(because("how it depends on " + name + " is not shown"))
 	}
 	f := ev.along(name, e, at.dim)
 	h := 1e-3 * math.Abs(at.x)

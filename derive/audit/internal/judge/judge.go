@@ -8,6 +8,11 @@
 // a formula's dimensions (dimension). A few slips are known by their look
 // (misname, misprint, rearrange). What a chain says is then kept for those
 // that follow (learn, scope).
+//
+// A chain is a run of sides joined by signs of equality, and a link is one such
+// sign with its two sides. A chain's subjects are the symbols that it begins
+// with, and its body is the rest. A slip is a mistake in the text. A number's
+// slack is its tolerance: how far rounding may have moved it.
 package judge
 
 import (
@@ -24,9 +29,9 @@ import (
 // A Verdict is the judgement of one sign of equality. It holds if it has
 // neither a Reason nor a Slip.
 type Verdict struct {
-	Offset int    // in bytes, of the side that is judged
-	Reason string // why it is unchecked
-	ReadAs string // of one that does not hold
+	Offset int     // in bytes, of the side that is judged
+	Reason *Reason // why it is unchecked
+	ReadAs string  // of one that does not hold
 	Slip   *Slip
 }
 
@@ -37,23 +42,23 @@ type Slip struct {
 }
 
 func (v Verdict) holds() bool {
-	return v.Reason == "" && (v.Slip == nil || v.Slip.Cause == diagnose.Rounding)
+	return v.Reason == nil && (v.Slip == nil || v.Slip.Cause == diagnose.Rounding)
 }
 
-func (v Verdict) isWrong() bool { return v.Reason == "" && !v.holds() }
+func (v Verdict) isWrong() bool { return v.Reason == nil && !v.holds() }
 
-func unchecked(why string) Verdict { return Verdict{Reason: why} }
+func unchecked(why *Reason) Verdict { return Verdict{Reason: why} }
 
 // A text may have so many nodes evaluated for each of its equalities, and so
 // many more. An ordinary one needs far fewer.
 const (
-	fuelPerLink = 400
-	spareFuel   = 4_000_000
+	budgetPerLink = 400
+	spareBudget   = 4_000_000
 )
 
 // Text judges the equalities of d, in the order in which they stand.
 func Text(ctx context.Context, d *latex.Document) ([]Verdict, error) {
-	mem := &memory{inherited: map[string]*meaning{}, conventions: map[string]convention{}, powers: map[units.Dimension]powers{}, running: &evaluator{}, fuel: spareFuel}
+	mem := &memory{inherited: map[string]*meaning{}, conventions: map[string]convention{}, powers: map[units.Dimension]powers{}, running: &evaluator{}, budget: spareBudget}
 	var verdicts []Verdict
 	for p := range d.Problems() {
 		c := newChecker(d.Leaves, p, mem)
@@ -63,7 +68,7 @@ func Text(ctx context.Context, d *latex.Document) ([]Verdict, error) {
 			}
 			c.chain()
 		}
-		c.bequeath(len(verdicts) == 0)
+		c.carryForward(len(verdicts) == 0)
 		verdicts = append(verdicts, c.verdicts...)
 	}
 	return verdicts, ctx.Err()
@@ -72,24 +77,24 @@ func Text(ctx context.Context, d *latex.Document) ([]Verdict, error) {
 // A checker goes through the chains of one problem.
 type checker struct {
 	*scope
-	verdicts    []Verdict
-	equations   []*equation
-	blamed      []blame
-	unbalanced  []string // the faults of dimension already reported
-	dimensions  *formulas.Scope
-	hasSolution bool             // a heading parts the statement from the solution
-	working     bool             // this part has begun to calculate
-	anticipated bool             // this link was tested with a value that comes later
-	misworked   []*formulas.Expr // formulas that were not what the text made of them
-	mended      *formulas.Expr   // what the last wrong formula of this chain should be
-	vouched     bool             // an earlier formula bears out the end of this chain
-	corrected   *meaning         // what this chain's wrong result should be
+	verdicts       []Verdict
+	equations      []*equation
+	discrepancies  []discrepancy
+	unbalanced     []string // the faults of dimension already reported
+	dimensions     *formulas.Scope
+	hasSolution    bool             // a heading parts the statement from the solution
+	working        bool             // this part has begun to calculate
+	usesLaterValue bool             // this link was tested with a value that comes later
+	wrongFormulas  []*formulas.Expr // formulas whose next step was wrong
+	mended         *formulas.Expr   // what the last wrong formula of this chain should be
+	endConfirmed   bool             // the end of this chain agrees with an earlier formula
+	corrected      *meaning         // what this chain's wrong result should be
 }
 
 func newChecker(leaves latex.Leaves, p *latex.Problem, mem *memory) *checker {
 	c := &checker{scope: &scope{
 		Leaves: leaves, chains: p.Chains, memory: mem,
-		meanings: map[string][]*meaning{}, functions: map[string][]*meaning{}, subjects: map[string][]int{}, habits: map[string]bool{},
+		meanings: map[string][]*meaning{}, functions: map[string][]*meaning{}, subjects: map[string][]int{}, unitsSeen: map[string]bool{},
 		slacks: map[*formulas.Expr]float64{}, offered: map[offer][]*meaning{}, compared: map[pairing]*comparison{},
 	}}
 	c.hasSolution = slices.ContainsFunc(p.Chains, func(chain *latex.Chain) bool { return chain.Solution })
@@ -127,7 +132,7 @@ func (c *checker) isWorking(chain *latex.Chain) bool {
 	subjects, body := c.divide(chain)
 	return (chain.Solution || !c.hasSolution) && (len(subjects) == 0 || len(body) > 1) && slices.ContainsFunc(body, func(side *latex.Side) bool {
 		_, isLiteral := c.literalOf(side)
-		return !isLiteral && side.Unread != latex.InWords
+		return !isLiteral && !side.InWords
 	})
 }
 
@@ -137,9 +142,9 @@ func (c *checker) chain() {
 	if c.now > 0 && (c.chains[c.now-1].Part != chain.Part || c.chains[c.now-1].Solution != chain.Solution) {
 		c.working = false
 	}
-	c.reconsider()
-	c.corrected, c.mended, c.vouched = nil, nil, false
-	c.fuel = max(-spareFuel, min(c.fuel, spareFuel)) + fuelPerLink*len(chain.Sides)
+	c.clearCaches()
+	c.corrected, c.mended, c.endConfirmed = nil, nil, false
+	c.budget = max(-spareBudget, min(c.budget, spareBudget)) + budgetPerLink*len(chain.Sides)
 	subjects, body := c.divide(chain)
 	c.defining = c.defining[:0]
 	for _, subject := range subjects {
@@ -153,15 +158,15 @@ func (c *checker) chain() {
 	}
 	for i := 1; i < len(body); i++ {
 		n := len(subjects) + i - 1
-		c.anticipated = false
+		c.usesLaterValue = false
 		verdicts[n] = c.link(subjects, body, i, n > 0 && verdicts[n-1].isWrong())
-		if verdicts[n].Reason != "" && len(chain.Sides) == 2 {
+		if verdicts[n].Reason != nil && len(chain.Sides) == 2 {
 			if v, ok := c.miscollected(body[0], body[1]); ok {
 				verdicts[n] = v
 			}
 		}
-		if verdicts[n].Reason != "" || c.anticipated {
-			c.pose(body[i-1], body[i], first+n, false)
+		if verdicts[n].Reason != nil || c.usesLaterValue {
+			c.addEquation(body[i-1], body[i], first+n, false)
 		}
 	}
 	if !slices.ContainsFunc(verdicts, Verdict.isWrong) {
@@ -172,25 +177,25 @@ func (c *checker) chain() {
 		if v.Offset == 0 {
 			v.Offset = chain.Sides[i+1].Offset
 		}
-		if v.Reason != "" {
+		if v.Reason != nil {
 			v.ReadAs = c.showSide(chain.Sides[i]) + " = " + c.showSide(chain.Sides[i+1])
 		}
 	}
 	c.learn(subjects, body, slices.ContainsFunc(verdicts, Verdict.isWrong))
 }
 
-// bequeath leaves this problem's values to the next ones. They may be meant
+// carryForward leaves this problem's values to the next ones. They may be meant
 // there, but only the constants at the top of a text are sure to be.
-func (c *checker) bequeath(atTop bool) {
+func (c *checker) carryForward(atTop bool) {
 	for name := range c.meanings {
 		m := c.latest(name, func(m *meaning) bool { return isValue(m) && m.expr != nil })
-		if old := c.inherited[name]; m == nil || old != nil && old.doubt == "" {
+		if old := c.inherited[name]; m == nil || old != nil && old.doubt == nil {
 			continue
 		}
-		heir := *m
-		if heir.chain = -1; !atTop || c.working || c.chains[m.chain].Solution {
-			heir.doubt = name + " has a value only in an earlier problem"
+		carried := *m
+		if carried.chain = -1; !atTop || c.working || c.chains[m.chain].Solution {
+			carried.doubt = because(name + " has a value only in an earlier problem")
 		}
-		c.inherited[name] = &heir
+		c.inherited[name] = &carried
 	}
 }

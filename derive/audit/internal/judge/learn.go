@@ -23,7 +23,7 @@ func (c *checker) learn(subjects, body []*latex.Side, wrong bool) {
 	for _, subject := range subjects {
 		name = c.nameOf(subject)
 		call := subject.Readings[0]
-		if len(meanings) == 0 && body[0].Unread != latex.InWords {
+		if len(meanings) == 0 && !body[0].InWords {
 			c.forget(name)
 		}
 		for _, m := range meanings {
@@ -60,7 +60,7 @@ func (c *checker) learn(subjects, body []*latex.Side, wrong bool) {
 // learnRatio reads a/b = 1.5 as a formula for a, unless it follows from what is known.
 func (c *checker) learnRatio(body []*latex.Side) {
 	end := body[len(body)-1]
-	if len(body[0].Readings) == 0 || !c.isNumeric(end) || c.verdicts[len(c.verdicts)-len(body)+1].Reason == "" {
+	if len(body[0].Readings) == 0 || !c.isNumeric(end) || c.verdicts[len(c.verdicts)-len(body)+1].Reason == nil {
 		return
 	}
 	if e := body[0].Readings[0]; e.Op == formulas.Div && e.Args[0].Op == formulas.Symbol && c.hasSymbols(e.Args[0]) && !c.dependsOn(e.Args[1], e.Args[0].Name) {
@@ -75,7 +75,7 @@ func (c *checker) forget(name string) {
 		stale.doubt = whyRebinding
 		c.meanings[name][i] = &stale
 	}
-	c.reconsider()
+	c.clearCaches()
 }
 
 // isParameter reports whether call, as f(x), defines its function by the formula e.

@@ -15,7 +15,7 @@ func (s *scope) test(a, b *latex.Side) comparison {
 	modes := []mode{byValues, byNames, byFormulas, byAllThatIsKnown}
 	switch left, right := s.isSymbolic(a), s.isSymbolic(b); {
 	case len(a.Readings) == 0 || len(b.Readings) == 0:
-		return comparison{why: cmp.Or(a.Unread, b.Unread)}
+		return comparison{why: because(cmp.Or(a.Unread, b.Unread))}
 	case left && right:
 		modes[0], modes[1], modes[2] = byNames, byFormulas, byValues
 		if s.variable = s.commonVariable(a.Readings[0], b.Readings[0]); s.variable != "" {
@@ -37,7 +37,7 @@ func (s *scope) test(a, b *latex.Side) comparison {
 		if m == byValues {
 			numeric = c
 		}
-		if c.match == agree && s.isEarned(&c) || c.match == near && numeric.match < near && s.isEarned(&c) && m != byValues {
+		if c.match == agree && s.isSignificant(&c) || c.match == near && numeric.match < near && s.isSignificant(&c) && m != byValues {
 			s.respellingHolds = s.respellingHolds || slices.ContainsFunc(c.lhs.used, func(m *meaning) bool { return m.isRespelled })
 			return c
 		}
@@ -55,10 +55,10 @@ func (s *scope) expands(side *latex.Side, m mode) bool {
 	return false
 }
 
-// isEarned reports whether an agreement at random points is more than a free
-// symbol drowning in the slack of a large number.
-func (s *scope) isEarned(c *comparison) bool {
-	if !c.mode.isAlgebraic() || c.match == agree && c.lhs.slack+c.rhs.slack+math.Abs(c.gives.x-c.rhs.x) <= 1e-6*c.lhs.bulk() && c.mode != byAllThatIsKnown {
+// isSignificant reports whether an agreement at random points says something
+// about the free symbols: the slack of a large number may hide all their effect.
+func (s *scope) isSignificant(c *comparison) bool {
+	if !c.mode.isAlgebraic() || c.match == agree && c.lhs.slack+c.rhs.slack+math.Abs(c.gives.x-c.rhs.x) <= 1e-6*c.lhs.magnitude() && c.mode != byAllThatIsKnown {
 		return true
 	}
 	if c.mode == byAllThatIsKnown && len(c.lhs.free) > 0 && math.Abs(c.gives.x-c.rhs.x) > roundingBand*math.Abs(c.rhs.x) {
@@ -71,7 +71,7 @@ func (s *scope) isEarned(c *comparison) bool {
 func (c *checker) link(subjects, body []*latex.Side, i int, afterSlip bool) Verdict {
 	a, b := body[i-1], body[i]
 	if len(a.Readings) == 0 || len(b.Readings) == 0 {
-		return unchecked(cmp.Or(a.Unread, b.Unread))
+		return unchecked(because(cmp.Or(a.Unread, b.Unread)))
 	}
 	if x := variableOf(a.Readings[0]); x != "" && c.isSymbolic(b) {
 		return c.antiderivative(x, a, b)
@@ -80,7 +80,7 @@ func (c *checker) link(subjects, body []*latex.Side, i int, afterSlip bool) Verd
 		return c.cancellingSlip(a, b)
 	}
 	k := claim{a: a, b: b, comparison: c.test(a, b), subjects: subjects, headed: len(subjects) > 0 || i > 1}
-	c.anticipated = slices.ContainsFunc(k.used(), func(m *meaning) bool { return m.chain > c.now })
+	c.usesLaterValue = slices.ContainsFunc(k.used(), func(m *meaning) bool { return m.chain > c.now })
 	if i+1 < len(body) {
 		k.next = body[i+1]
 	}
@@ -88,7 +88,7 @@ func (c *checker) link(subjects, body []*latex.Side, i int, afterSlip bool) Verd
 	if k.match == differ && k.next != nil && c.isBare(b) && !c.isBare(k.next) && c.test(a, k.next).match == agree && c.test(b, k.next).match == agree {
 		return Verdict{}
 	}
-	if k.match < near && (c.vouched || afterSlip && c.isCorrected(b)) {
+	if k.match < near && (c.endConfirmed || afterSlip && c.isCorrected(b)) {
 		return unchecked(whyCarried)
 	}
 	if v, ok := c.lookBack(&k, last(body[:i-1], 3), afterSlip); ok {
@@ -103,7 +103,7 @@ func (c *checker) link(subjects, body []*latex.Side, i int, afterSlip bool) Verd
 			return unchecked(whyCarried)
 		}
 	}
-	return c.accuse(k)
+	return c.verdictOn(k)
 }
 
 // isCorrected reports whether side is what the wrong result of this chain should have been, in some unit.
@@ -128,7 +128,7 @@ func (c *checker) lookBack(k *claim, sides []*latex.Side, afterSlip bool) (v Ver
 	for _, earlier := range slices.Backward(sides) {
 		switch t := c.test(earlier, b); {
 		case t.match == differ && unitIsOpen && !t.dimensionsDiffer() && t.lhs.quantities > 0:
-			v := c.accuse(claim{a: earlier, b: b, comparison: t, subjects: k.subjects, headed: true})
+			v := c.verdictOn(claim{a: earlier, b: b, comparison: t, subjects: k.subjects, headed: true})
 			if v.isWrong() && c.test(earlier, a).match >= near {
 				return v, true
 			}
@@ -138,7 +138,7 @@ func (c *checker) lookBack(k *claim, sides []*latex.Side, afterSlip bool) (v Ver
 			}
 		case afterSlip && k.match < near:
 			return unchecked(whyCarried), true
-		case k.match == differ && c.isNumeric(a) && !isLiteral: // arithmetic answers for itself
+		case k.match == differ && c.isNumeric(a) && !isLiteral: // wrong arithmetic is wrong whatever stands before it
 		case k.match != agree || !c.isBare(earlier):
 			return Verdict{}, true
 		}
@@ -163,19 +163,19 @@ type claim struct {
 	headed   bool // it is part of a longer chain, and so less likely an equation
 }
 
-// accuse gives the verdict on a claim whose sides have been compared.
-func (c *checker) accuse(k claim) Verdict {
+// verdictOn gives the verdict on a claim whose sides have been compared.
+func (c *checker) verdictOn(k claim) Verdict {
 	_, isResult := c.literalOf(k.b)
 	if _, isCopy := c.literalOf(k.a); isResult && !isCopy && c.isBare(k.a) && !c.isBare(k.b) && k.match != incomparable {
 		c.trace(&k)
 	}
 	if k.match == incomparable {
-		if v, ok := c.swallowed(&k); ok {
+		if v, ok := c.subscriptEndsInFactor(&k); ok {
 			return v
 		}
 	}
 	if k.match < near {
-		for _, find := range []func(*claim) (Verdict, bool){c.misraised, c.runTogether, c.sunkFactor} {
+		for _, find := range []func(*claim) (Verdict, bool){c.wrongExponent, c.runTogether, c.subscriptAsFactor} {
 			if v, ok := find(&k); ok {
 				return v
 			}
@@ -184,8 +184,8 @@ func (c *checker) accuse(k claim) Verdict {
 	switch {
 	case k.match == agree:
 		return Verdict{}
-	case k.match == near && (k.lhs.unknown || k.rhs.unknown || k.a.Unsure || k.b.Unsure || k.lhs.doubtful != "" || c.isSymbolic(k.b)):
-		return unchecked("it holds only roughly")
+	case k.match == near && (k.lhs.unknown || k.rhs.unknown || k.a.Unsure || k.b.Unsure || k.lhs.doubtful != nil || c.isSymbolic(k.b)):
+		return unchecked(because("it holds only roughly"))
 	case k.match == near:
 		return c.roundingSlip(&k)
 	case c.isSymbolic(k.a) && (c.isSymbolic(k.b) || k.match == incomparable):
@@ -195,18 +195,18 @@ func (c *checker) accuse(k claim) Verdict {
 	case c.isSymbolic(k.b):
 		return unchecked(whyEquation)
 	}
-	if why := c.excuse(&k.comparison, k.a, k.b); why != "" && (k.mode != byTracing || why != whyUnits) {
+	if why := c.excuse(&k.comparison, k.a, k.b); why != nil && (k.mode != byTracing || why != whyUnits) {
 		return unchecked(why)
 	}
 	if c.isSymbolic(k.a) && !c.isBypassed(&k) {
 		if !isResult {
 			return c.missubstituted(&k)
 		}
-		if why := c.excuseResult(&k); why != "" {
+		if why := c.excuseResult(&k); why != nil {
 			return unchecked(why)
 		}
 	}
-	if c.isBlamed(&k.comparison) {
+	if c.isReported(&k.comparison) {
 		return unchecked(whyCarried)
 	}
 	return c.valueSlip(&k)
@@ -218,18 +218,18 @@ func (c *checker) isBypassed(k *claim) bool {
 		return false
 	}
 	around := c.test(k.a, k.next)
-	return around.match == agree && around.lhs.doubtful == "" && c.test(k.b, k.next).match < unclear
+	return around.match == agree && around.lhs.doubtful == nil && c.test(k.b, k.next).match < unclear
 }
 
-// A blame is a reported difference, whose cause may be one of the values that went into it.
-type blame struct {
+// A discrepancy is a reported difference, whose cause may be one of the values that went into it.
+type discrepancy struct {
 	used     []*meaning
 	distance float64
 }
 
-// isBlamed reports whether an earlier slip was off by the same factor and shares an input with this one.
-func (c *checker) isBlamed(t *comparison) bool {
-	return slices.ContainsFunc(last(c.blamed, maxOptions), func(b blame) bool {
+// isReported reports whether an earlier slip was off by the same factor and shares an input with this one.
+func (c *checker) isReported(t *comparison) bool {
+	return slices.ContainsFunc(last(c.discrepancies, maxOptions), func(b discrepancy) bool {
 		return math.Abs(b.distance-t.distance()) < 2*roundingBand && slices.ContainsFunc(b.used, func(m *meaning) bool {
 			return slices.ContainsFunc(t.lhs.used, func(n *meaning) bool { return m.name == n.name })
 		})

@@ -23,7 +23,7 @@ func (s *scope) mend(c *comparison, symbols []string) diagnose.Diagnosis {
 	part, restore := s.reduced(c)
 	ev := evaluator{scope: s, reading: part.reading.again(), mode: part.mode, point: part.point}
 	d := s.search(part.right, symbols, maxEdits, func(e *formulas.Expr) bool {
-		if r := ev.run(e); r.failure != "" || !r.overlaps(part.gives) {
+		if r := ev.run(e); r.failure != nil || !r.overlaps(part.gives) {
 			return false
 		}
 		return s.compareAs(part.left, e, false, part.mode, ev.reading).match == agree
@@ -82,9 +82,9 @@ func (s *scope) narrowed(c comparison) comparison {
 
 // search is diagnose.Formula over the first n edits.
 func (s *scope) search(e *formulas.Expr, symbols []string, n int, isRight func(*formulas.Expr) bool) diagnose.Diagnosis {
-	least := max(0, s.fuel-maxEditWork)
+	least := max(0, s.budget-maxEditWork)
 	for edit := range diagnose.Edits(e, symbols) {
-		if n--; n < 0 || s.fuel < least {
+		if n--; n < 0 || s.budget < least {
 			break
 		}
 		if isRight(edit.Result) {
@@ -152,19 +152,19 @@ func (s *scope) missingFactors(c *comparison, pieces []*formulas.Expr) iter.Seq2
 	return func(yield func(piece, factor *formulas.Expr) bool) {
 		ev := evaluator{scope: s, reading: c.reading.again(), mode: c.mode, point: c.point}
 		names := slices.Compact(slices.Sorted(slices.Values(slices.Concat(c.lhs.free, c.rhs.free))))
-		at := func(e *formulas.Expr, nudged string) float64 {
-			ev.nudged = nudged
+		at := func(e *formulas.Expr, perturbed string) float64 {
+			ev.perturbed = perturbed
 			return ev.run(e).x
 		}
 		sides := map[string][2]float64{}
 		for _, piece := range pieces {
 			without := replaced(c.right, piece, formulas.Int(0))
-			needed := func(nudged string) float64 {
-				if _, ok := sides[nudged]; !ok {
-					sides[nudged] = [2]float64{at(c.left, nudged), at(c.right, nudged)}
+			needed := func(perturbed string) float64 {
+				if _, ok := sides[perturbed]; !ok {
+					sides[perturbed] = [2]float64{at(c.left, perturbed), at(c.right, perturbed)}
 				}
-				rest := at(without, nudged) // the side is taken to be linear in the piece
-				return (sides[nudged][0] - rest) / (sides[nudged][1] - rest)
+				rest := at(without, perturbed) // the side is taken to be linear in the piece
+				return (sides[perturbed][0] - rest) / (sides[perturbed][1] - rest)
 			}
 			if factor := ev.monomial(needed, names); factor != nil && !yield(piece, factor) {
 				return
@@ -182,14 +182,14 @@ func (s *scope) ratioOf(c *comparison) *formulas.Expr {
 }
 
 // monomial returns f as a small fraction, perhaps with π, times whole powers of
-// names, or nil if it is not that. The argument of f is the name that is nudged.
-func (ev evaluator) monomial(f func(nudged string) float64, names []string) *formulas.Expr {
+// names, or nil if it is not that. The argument of f is the name that is perturbed.
+func (ev evaluator) monomial(f func(perturbed string) float64, names []string) *formulas.Expr {
 	var above, below []*formulas.Expr
 	base := f("")
-	ev.nudged = ""
+	ev.perturbed = ""
 	k := base
 	for _, name := range names {
-		n := math.Log(f(name)/base) / math.Log(nudge)
+		n := math.Log(f(name)/base) / math.Log(perturbation)
 		if !(math.Abs(n-math.Round(n)) < 1e-3 && math.Abs(n) < 4.5) {
 			return nil
 		}

@@ -19,7 +19,7 @@ func (c *checker) misnamed(earlier []*meaning, body []*latex.Side) Verdict {
 		return Verdict{}
 	}
 	for _, m := range earlier {
-		if !m.isFormula || m.doubt != "" {
+		if !m.isFormula || m.doubt != nil {
 			continue
 		}
 		old, now := c.symbols(m.expr), c.symbols(b.Readings[0])
@@ -42,9 +42,9 @@ func (c *checker) misnamed(earlier []*meaning, body []*latex.Side) Verdict {
 	return Verdict{}
 }
 
-// swallowed finds a symbol whose subscript has taken in the factor after it,
+// subscriptEndsInFactor finds a symbol whose subscript has taken in the factor after it,
 // as F_{1L} for F_1 L: it has no value, and the result holds for the product.
-func (c *checker) swallowed(k *claim) (v Verdict, ok bool) {
+func (c *checker) subscriptEndsInFactor(k *claim) (v Verdict, ok bool) {
 	e := k.a.Readings[0]
 	if lit, _ := c.literalOf(k.b); lit.Number == nil || lit.Digits < 3 || lit.Unit == nil {
 		return Verdict{}, false
@@ -65,8 +65,8 @@ func (c *checker) swallowed(k *claim) (v Verdict, ok bool) {
 	return Verdict{}, false
 }
 
-// sunkFactor is swallowed for two formulas: W_y stands in the first for the W·y of the second.
-func (c *checker) sunkFactor(k *claim) (v Verdict, ok bool) {
+// subscriptAsFactor finds a factor that has been set as a subscript: W_y stands in one formula for the W·y of the next.
+func (c *checker) subscriptAsFactor(k *claim) (v Verdict, ok bool) {
 	if !k.headed || !c.isSymbolic(k.a) || !c.isSymbolic(k.b) || k.a.Unsure || k.b.Unsure {
 		return Verdict{}, false
 	}
@@ -79,7 +79,7 @@ func (c *checker) sunkFactor(k *claim) (v Verdict, ok bool) {
 		mended := e.Substitute(map[string]*formulas.Expr{name: formulas.New(formulas.Mul, formulas.Sym(stem), formulas.Sym(factor))})
 		if t := c.test(sideOf(mended), k.b); t.match == agree && t.mode.isAlgebraic() {
 			v = c.nameSlip(k.a.Offset, e, mended, name, stem+"*"+factor)
-			v.Slip.Message = "the next step follows only if " + name + " is " + v.Slip.Computed + ": a factor has sunk into the subscript"
+			v.Slip.Message = "the next step follows only if " + name + " is " + v.Slip.Computed + ": a factor has been set as a subscript"
 			return v, true
 		}
 	}

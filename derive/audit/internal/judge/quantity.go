@@ -81,7 +81,7 @@ func (ev *evaluator) literal(lit literal, slack float64) value {
 	ev.coefficient = ev.coefficient || isCoefficient
 	if !isCoefficient {
 		ev.bare = true
-		ev.strangers++
+		ev.bareNumbers++
 	}
 	ev.converts = ev.converts || isConversion(lit.Value)
 	return v

@@ -38,7 +38,7 @@ func (c *checker) misinverted(name string, b *latex.Side) (v Verdict, ok bool) {
 	e := b.Readings[0]
 	for _, other := range c.symbols(e) {
 		for _, m := range last(c.meanings[other], maxOptions) {
-			if !m.isFormula || m.doubt != "" || b.Unsure || b.RunsOn || other == name || c.now > m.chain+maxSteps || !slices.Contains(c.symbols(m.expr), name) {
+			if !m.isFormula || m.doubt != nil || b.Unsure || b.RunsOn || other == name || c.now > m.chain+maxSteps || !slices.Contains(c.symbols(m.expr), name) {
 				continue
 			}
 			if !slices.ContainsFunc(c.symbols(m.expr), func(third string) bool { return third != name && slices.Contains(c.symbols(e), third) }) {
@@ -48,16 +48,18 @@ func (c *checker) misinverted(name string, b *latex.Side) (v Verdict, ok bool) {
 			t := c.compareAs(back, formulas.Sym(other), false, byNames, &reading{})
 			if t.match == agree {
 				return Verdict{}, false
+			} else if t.match != differ {
+				continue
 			}
 			factor := c.ratioOf(&t)
-			if t.match != differ || factor == nil || len(c.literals(back)) > 0 || slices.ContainsFunc(c.symbols(factor), func(name string) bool {
+			if factor == nil || len(c.literals(back)) > 0 || slices.ContainsFunc(c.symbols(factor), func(name string) bool {
 				_, isKnown := c.dimensions.Dimensions[name]
 				return !isKnown
 			}) {
 				continue
 			}
 			if d, _, err := c.dimensions.Dimension(factor); err == nil && !isPure(d) && !isAcceleration(d) {
-				message := name + " = " + c.Show(e) + " does not follow from " + other + " = " + c.Show(m.expr) + ": put back, it leaves the factor " + c.Show(factor) + ", which is " + d.Describe()
+				message := name + " = " + c.Show(e) + " does not follow from " + other + " = " + c.Show(m.expr) + ": substituted there, it leaves the factor " + c.Show(factor) + ", which is " + d.Describe()
 				v, ok = Verdict{Offset: b.Offset, ReadAs: name + " = " + c.Show(e), Slip: &Slip{Cause: diagnose.Dimension, Message: message, Printed: c.Show(e)}}, true
 				if m.expr.Op == formulas.Mul && m.expr.Args[1].Same(formulas.Sym(name)) {
 					v.Slip.Suggestion = c.Show(formulas.New(formulas.Div, formulas.Sym(other), m.expr.Args[0]))

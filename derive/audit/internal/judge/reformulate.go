@@ -19,7 +19,7 @@ func (c *checker) restateFormula(k claim, m *meaning, subject *latex.Side) Verdi
 	}
 	if m.expr == subject.Readings[0] { // f(a), after f(x)
 		t, ok := c.failedStep(k.a, k.b)
-		if !ok || len(c.functions[m.expr.Name]) > 1 || chain.Mood == latex.Supposing || c.excuse(&t.comparison, k.a, k.b) != "" ||
+		if !ok || len(c.functions[m.expr.Name]) > 1 || chain.Mood == latex.Supposing || c.excuse(&t.comparison, k.a, k.b) != nil ||
 			t.shared() < len(t.right) || c.isSolvedFor(t.left) || len(c.ratioInfluences(&t)) > 1 || !t.isClosed() && c.hasNumbersFor(t.left) ||
 			t.isClosed() && !c.inThisPart(m) {
 			return unchecked(whyRebinding)
@@ -38,7 +38,7 @@ func (c *checker) restateFormula(k claim, m *meaning, subject *latex.Side) Verdi
 	t, ok := c.failedStep(k.a, k.b)
 	calculus := operators(m.expr) > operators(k.b.Readings[0])
 	if !ok || !t.isClosed() || t.shared() < 3 && !calculus && !copies || slices.ContainsFunc(t.left, isOpaque) ||
-		c.excuse(&t.comparison, k.a, k.b) != "" || c.isSolvedFor(t.left) && t.shared() < 4 {
+		c.excuse(&t.comparison, k.a, k.b) != nil || c.isSolvedFor(t.left) && t.shared() < 4 {
 		return unchecked(whyRebinding)
 	}
 	d := c.mend(&t.comparison, t.left)

@@ -13,7 +13,7 @@ import (
 func (c *checker) restate(subject *latex.Side, body []*latex.Side, index int) Verdict {
 	name, b := c.nameOf(subject), body[0]
 	if len(b.Readings) == 0 {
-		return unchecked(b.Unread)
+		return unchecked(because(b.Unread))
 	}
 	earlier := c.earlier(subject)
 	if v := c.misnamed(earlier, body); v.Slip != nil {
@@ -26,20 +26,20 @@ func (c *checker) restate(subject *latex.Side, body []*latex.Side, index int) Ve
 		return v
 	}
 	v := c.solve(name, body)
-	if v.Reason == "" {
+	if v.Reason == nil {
 		return v
 	}
 	if c.isSymbolic(b) {
 		if v, ok := c.misinverted(name, b); ok {
 			return v
 		}
-		c.poseDefinition(subject, b, index)
+		c.addDefinition(subject, b, index)
 	}
 	if len(earlier) == 0 {
 		return v
 	}
 	m := earlier[0]
-	if m.expr == nil || c.doubtOf(m) != "" && (m.doubt != whyCarried || !c.isSymbolic(b)) || subject.Unsure || b.Unsure {
+	if m.expr == nil || c.doubtOf(m) != nil && (m.doubt != whyCarried || !c.isSymbolic(b)) || subject.Unsure || b.Unsure {
 		return unchecked(whyRebinding)
 	}
 	k := claim{a: sideOf(m.expr), b: b, subjects: []*latex.Side{subject}, headed: true}
@@ -55,7 +55,7 @@ func (c *checker) restate(subject *latex.Side, body []*latex.Side, index int) Ve
 		v = c.restateValue(k, m)
 	case !wasLiteral && !c.isSymbolic(b) && c.continues(m, subject, b):
 		k.comparison = c.test(k.a, b)
-		if v = c.accuse(k); v.Reason == whyEquation || v.Reason == whyRelation {
+		if v = c.verdictOn(k); v.Reason == whyEquation || v.Reason == whyRelation {
 			v.Reason = whyRebinding
 		}
 	default:
@@ -73,9 +73,9 @@ func (c *checker) restate(subject *latex.Side, body []*latex.Side, index int) Ve
 func (c *checker) repeats(name string, earlier []*meaning, body []*latex.Side) (v Verdict, ok bool) {
 	b := body[0]
 	// A result left over from other data agrees with its old self, but not with the formula at hand.
-	awaited := len(earlier) > 1 && c.isAwaited(earlier[0], b)
+	expected := len(earlier) > 1 && c.isExpectedValue(earlier[0], b)
 	for i, m := range earlier {
-		if awaited && i > 0 && m.origin != given {
+		if expected && i > 0 && m.origin != given {
 			continue
 		}
 		for _, side := range slices.Compact([]*latex.Side{b, body[len(body)-1]}) {
@@ -86,10 +86,10 @@ func (c *checker) repeats(name string, earlier []*meaning, body []*latex.Side) (
 				continue
 			}
 			// If the chain ends where the formula did, a side between them may be the odd one out.
-			if side != b && i == 0 && m.isFormula && m.doubt == "" && c.test(b, side).match < near {
+			if side != b && i == 0 && m.isFormula && m.doubt == nil && c.test(b, side).match < near {
 				before := sideOf(m.expr)
-				if v := c.accuse(claim{a: before, b: b, next: side, headed: true, comparison: c.test(before, b)}); v.isWrong() {
-					v.Offset, c.vouched = cmp.Or(v.Offset, b.Offset), true
+				if v := c.verdictOn(claim{a: before, b: b, next: side, headed: true, comparison: c.test(before, b)}); v.isWrong() {
+					v.Offset, c.endConfirmed = cmp.Or(v.Offset, b.Offset), true
 					return v, true
 				}
 			}
@@ -100,8 +100,8 @@ func (c *checker) repeats(name string, earlier []*meaning, body []*latex.Side) (
 	return Verdict{}, false
 }
 
-// isAwaited reports whether b is a number that stands straight after the formula m, which has a value.
-func (c *checker) isAwaited(m *meaning, b *latex.Side) bool {
+// isExpectedValue reports whether b is a number that stands straight after the formula m, which has a value.
+func (c *checker) isExpectedValue(m *meaning, b *latex.Side) bool {
 	return m.isFormula && m.chain == c.now-1 && c.chains[c.now].Words == 0 && c.isNumeric(b) && c.test(sideOf(m.expr), b).match == differ
 }
 
@@ -195,7 +195,7 @@ func (c *checker) restateValue(k claim, m *meaning) Verdict {
 	old, _ := c.Literal(m.expr)
 	lit, _ := c.literalOf(k.b)
 	k.comparison = c.test(k.a, k.b)
-	if k.match != differ || c.excuse(&k.comparison, k.a, k.b) != "" || c.isGiven(lit) ||
+	if k.match != differ || c.excuse(&k.comparison, k.a, k.b) != nil || c.isGiven(lit) ||
 		(old.Unit == nil) != (lit.Unit == nil) || old.Value == 0 || lit.Value == 0 || k.dimensionsDiffer() && lit.Digits < 2 {
 		return unchecked(whyRebinding)
 	}

@@ -9,32 +9,32 @@ import (
 	"github.com/derive/derive/formulas"
 )
 
-// excuseResult returns why a number may differ from the formula that it is equated to, or "".
-func (c *checker) excuseResult(k *claim) string {
+// excuseResult returns why a number may differ from the formula that it is equated to, or nil.
+func (c *checker) excuseResult(k *claim) *Reason {
 	lit, _ := c.Literal(k.right)
 	chain, alone := c.chains[c.now], !k.headed && k.next == nil
 	switch {
 	case k.left.Op == formulas.Call && len(k.lhs.used) == 0:
-		return "" // a function of a number, with nothing in it to solve for
-	case c.isDemand(k, lit):
+		return nil // a function of a number, with nothing in it to solve for
+	case c.isRequirement(k, lit):
 		return whyEquation
 	case alone && chain.Words > fewWords && chain.Mood != latex.Concluding && k.left.Op == formulas.Mul && len(c.literals(k.left)) == 0:
 		return whyDefinition // of a product such as EA
 	case !lit.Negative && k.lhs.cancelled == 0 && k.isReversed() && c.usesNegative(&k.lhs):
-		return "only the sign differs, and the result may be a magnitude"
+		return because("only the sign differs, and the result may be a magnitude")
 	case c.mayBePercentage(k):
-		return "a number in it may be a percentage"
+		return because("a number in it may be a percentage")
 	case c.mayBeOtherLetter(k), chain.Words > 0 && slices.ContainsFunc(k.subjects, func(subject *latex.Side) bool { return c.isReapplied(k, subject) }):
 		return whyRebinding
 	case c.holdsForOthers(k.a, k.b):
-		return "it holds if a symbol stands for another value of the problem"
+		return because("it holds if a symbol stands for another value of the problem")
 	}
-	return ""
+	return nil
 }
 
-// isDemand reports whether lit may be what a formula is required to equal, and
+// isRequirement reports whether lit may be what a formula is required to equal, and
 // not what it comes to: it is short or a datum, or a symbol is about to be solved for.
-func (c *checker) isDemand(k *claim, lit literal) bool {
+func (c *checker) isRequirement(k *claim, lit literal) bool {
 	isStale := slices.ContainsFunc(k.lhs.used, func(m *meaning) bool {
 		next := c.next(m.name)
 		return next >= 0 && (next <= c.now+3 || !c.inThisPart(m))

@@ -26,7 +26,7 @@ type meaning struct {
 
 	chain  int // where it was said
 	origin origin
-	doubt  string // why it may not apply
+	doubt  *Reason // why it may not apply
 }
 
 type origin uint8
@@ -57,7 +57,8 @@ type scope struct {
 	functions map[string][]*meaning
 	subjects  map[string][]int // the chains that give each symbol a meaning
 	data      []datum
-	habits    map[string]bool // units that the problem uses
+	unitsSeen map[string]bool // units that the problem uses
+	customary bool            // some of them are US customary
 	variable  string          // a symbol whose values are set aside
 	defining  []string        // the subjects of the chain at hand
 	// respellingHolds is set once a result has shown that the text is careless of the case of subscripts.
@@ -83,7 +84,7 @@ type memory struct {
 	conventions map[string]convention
 	powers      map[units.Dimension]powers
 	running     *evaluator
-	fuel        int // how many more nodes may be evaluated
+	budget      int // how many more nodes may be evaluated
 }
 
 // These bound the work for one link, however long its problem.
@@ -95,8 +96,8 @@ const (
 
 func last[T any](list []T, n int) []T { return list[max(0, len(list)-n):] }
 
-// reconsider drops what was worked out from the meanings, which have changed.
-func (s *scope) reconsider() {
+// clearCaches drops what was worked out from the meanings, which have changed.
+func (s *scope) clearCaches() {
 	clear(s.offered)
 	clear(s.compared)
 }
@@ -104,7 +105,7 @@ func (s *scope) reconsider() {
 func (s *scope) define(m *meaning) {
 	m.chain = s.now
 	s.meanings[m.name] = append(last(s.meanings[m.name], 4*maxOptions), m)
-	s.reconsider()
+	s.clearCaches()
 }
 
 // latest returns the last meaning of name that accept takes, or nil.
@@ -126,9 +127,9 @@ func (s *scope) inThisPart(m *meaning) bool {
 	return m.chain >= 0 && s.chains[m.chain].Part == s.part()
 }
 
-// doubtOf returns why m may not apply here, or "". What one part supposes, another need not.
-func (s *scope) doubtOf(m *meaning) string {
-	if m.doubt == "" && m.isFormula && m.chain >= 0 && s.chains[m.chain].Mood == latex.Supposing && len(s.subjects[m.name]) > 1 && m.chain < s.now-maxSteps {
+// doubtOf returns why m may not apply here, or nil. What one part supposes, another need not.
+func (s *scope) doubtOf(m *meaning) *Reason {
+	if m.doubt == nil && m.isFormula && m.chain >= 0 && s.chains[m.chain].Mood == latex.Supposing && len(s.subjects[m.name]) > 1 && m.chain < s.now-maxSteps {
 		return whyRebinding
 	}
 	return m.doubt
@@ -149,7 +150,7 @@ func (s *scope) options(name string, m mode, expanding bool) []*meaning {
 	list, ok := s.offered[offer{name, m}]
 	if !ok {
 		s.offered[offer{name, m}] = nil // a circle of definitions gives no value
-		if s.fuel -= 20; s.depth < maxNesting && s.fuel > 0 {
+		if s.budget -= 20; s.depth < maxNesting && s.budget > 0 {
 			s.depth++
 			list = s.gather(name, m)
 			s.depth--
@@ -183,7 +184,7 @@ func (s *scope) gather(name string, mode mode) (list []*meaning) {
 	if mode.isAlgebraic() {
 		return list
 	}
-	if m := s.inherited[name]; m != nil && len(s.meanings[name]) == 0 && (m.doubt == "" || len(s.subjects[name]) == 0 && constants[name] == nil) {
+	if m := s.inherited[name]; m != nil && len(s.meanings[name]) == 0 && (m.doubt == nil || len(s.subjects[name]) == 0 && constants[name] == nil) {
 		list = append(list, m)
 	} else if len(s.subjects[name]) == 0 {
 		list = append(list, constants[name]...)
@@ -191,7 +192,7 @@ func (s *scope) gather(name string, mode mode) (list []*meaning) {
 	if m := s.upcoming(name); m != nil && !slices.Contains(s.defining, name) {
 		list = append(list, m)
 	}
-	if !slices.ContainsFunc(list, func(m *meaning) bool { return isValue(m) && m.doubt == "" }) {
+	if !slices.ContainsFunc(list, func(m *meaning) bool { return isValue(m) && m.doubt == nil }) {
 		list = append(s.respelled(name), list...)
 	}
 	if mode == byOtherValues && len(list) > 0 {
@@ -208,7 +209,7 @@ func (s *scope) respelled(name string) []*meaning {
 		if l, sub, _ := strings.Cut(d.name, "_"); l == letter && sub != subscript && strings.EqualFold(sub, subscript) && d.name != "" {
 			m := &meaning{name: name, expr: d.expr, slack: d.slack, chain: -1}
 			if !s.respellingHolds {
-				m.doubt = name + " has no value here, unless it is " + d.name
+				m.doubt = because(name + " has no value here, unless it is " + d.name)
 			}
 			m.isRespelled = true
 			return []*meaning{m}
@@ -248,7 +249,7 @@ func (s *scope) upcoming(name string) *meaning {
 		sides := s.chains[i].Sides
 		if end := sides[len(sides)-1]; s.chains[i].Part == s.part() && len(end.Readings) > 0 && !s.hasSymbols(end.Readings[0]) {
 			lit, _ := s.Literal(end.Readings[0])
-			m := &meaning{name: name, expr: end.Readings[0], chain: i, doubt: name + " has no value yet"}
+			m := &meaning{name: name, expr: end.Readings[0], chain: i, doubt: because(name + " has no value yet")}
 			if lit.Number != nil {
 				m.slack = math.Min(shownSlack(lit), 0.02*lit.Value)
 			}

@@ -12,7 +12,7 @@ import (
 // formula may be a general one, so they are wrong only if they are its own
 // values, put together differently or with one of them miscopied.
 func (c *checker) missubstituted(k *claim) Verdict {
-	if c.isBlamed(&k.comparison) {
+	if c.isReported(&k.comparison) {
 		return unchecked(whyCarried)
 	}
 	var values []literal
@@ -22,25 +22,25 @@ func (c *checker) missubstituted(k *claim) Verdict {
 		}
 	}
 	printed := c.literals(k.right)
-	strangers := slices.DeleteFunc(slices.Clone(printed), func(lit literal) bool {
+	unmatched := slices.DeleteFunc(slices.Clone(printed), func(lit literal) bool {
 		return slices.ContainsFunc(values, func(v literal) bool { return isCopy(v, lit) }) ||
 			slices.ContainsFunc(c.literals(k.left), func(v literal) bool { return v.Value == lit.Value }) ||
 			lit.Unit == nil && lit.Value != 1 && isPowerOf(1000, value{x: lit.Value}, value{x: 1})
 	})
-	for _, lit := range strangers {
+	for _, lit := range unmatched {
 		if m := c.miscopied(k, lit); m != nil {
-			c.admit(m, lit)
+			c.allowAlternative(m, lit)
 			return c.copySlip(k, lit, m)
 		}
 	}
 	allPrinted := !slices.ContainsFunc(values, func(v literal) bool {
 		return !slices.ContainsFunc(printed, func(lit literal) bool { return isCopy(v, lit) })
 	})
-	isStrayFactor := allPrinted && len(strangers) == 1 && strangers[0].Unit == nil && slices.Contains(coefficients, strangers[0].Value)
-	isOwn := len(strangers) == 0 || isStrayFactor || c.isPartResult(k)
+	isStrayFactor := allPrinted && len(unmatched) == 1 && unmatched[0].Unit == nil && slices.Contains(coefficients, unmatched[0].Value)
+	isOwn := len(unmatched) == 0 || isStrayFactor || c.isPartResult(k)
 	mayUseMagnitudes := c.usesNegative(&k.lhs) && (k.isReversed() || !slices.ContainsFunc(printed, func(lit literal) bool { return lit.Negative }))
 	if !isOwn || mayUseMagnitudes || c.holdsForOthers(k.a, k.b) {
-		return unchecked("its numbers are not the values that its symbols had")
+		return unchecked(because("its numbers are not the values that its symbols had"))
 	}
 	return c.valueSlip(k)
 }
@@ -51,8 +51,8 @@ func isCopy(of, lit literal) bool {
 	return ok && (x == lit.Value || lit.Digits > 1) || of.Value == 0 && lit.Value == 0
 }
 
-// admit lets later lines use lit, which was put in for m, as well: it may be m that is wrong.
-func (c *checker) admit(m *meaning, lit literal) {
+// allowAlternative lets later lines use lit, which was put in for m, as well: it may be m that is wrong.
+func (c *checker) allowAlternative(m *meaning, lit literal) {
 	of, _ := c.Literal(m.expr)
 	if m.name == "" || m.chain < 0 {
 		return
@@ -62,7 +62,7 @@ func (c *checker) admit(m *meaning, lit literal) {
 		other.unit, other.worked = of.Unit, other.worked.scaled(nearThousands(1, of.Value/lit.Value))
 	}
 	c.meanings[m.name] = slices.Insert(c.meanings[m.name], 0, other)
-	c.reconsider()
+	c.clearCaches()
 }
 
 // miscopied returns the value, or the formula's own number, that lit looks like and that mends k in its place, or nil.
@@ -103,9 +103,9 @@ func (c *checker) sharesATerm(k *claim) bool {
 	return c.test(sideOf(k.left.Args[0]), sideOf(k.right.Args[0])).match == agree || c.test(sideOf(k.left.Args[1]), sideOf(k.right.Args[1])).match == agree
 }
 
-// misraised finds a formula that its numbers follow piece by piece, but for one
+// wrongExponent finds a formula that its numbers follow piece by piece, but for one
 // exponent, where the numbers lead to the result. The symbols need have no values.
-func (c *checker) misraised(k *claim) (v Verdict, ok bool) {
+func (c *checker) wrongExponent(k *claim) (v Verdict, ok bool) {
 	if k.next == nil || !c.isSymbolic(k.a) || !c.isNumeric(k.b) || k.a.Unsure || k.b.Unsure {
 		return Verdict{}, false
 	}

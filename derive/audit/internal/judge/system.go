@@ -2,7 +2,7 @@ package judge
 
 import (
 	"math"
-	"strings"
+	"slices"
 
 	"github.com/derive/derive/formulas/units"
 )
@@ -11,6 +11,7 @@ import (
 type system struct {
 	force, length float64
 	needs         string // a unit that the problem must use, if the system is a rare one
+	customary     bool   // the problem must use some US customary unit
 }
 
 const (
@@ -19,9 +20,19 @@ const (
 )
 
 var systems = []system{
-	{1, 1, ""}, {1, 1e-3, ""}, {1e3, 1, ""}, {1e3, 1e-3, "mm"}, {1e6, 1, "MN"},
-	{1, 1e-2, "cm"}, {1e3, 1e-2, "cm"}, {1e-5, 1e-2, "cm"},
-	{pound, inch, "US"}, {pound, 12 * inch, "US"}, {1e3 * pound, inch, "US"}, {1e3 * pound, 12 * inch, "US"},
+	{1, 1, "", false}, {1, 1e-3, "", false}, {1e3, 1, "", false}, {1e3, 1e-3, "mm", false}, {1e6, 1, "MN", false},
+	{1, 1e-2, "cm", false}, {1e3, 1e-2, "cm", false}, {1e-5, 1e-2, "cm", false},
+	{pound, inch, "", true}, {pound, 12 * inch, "", true}, {1e3 * pound, inch, "", true}, {1e3 * pound, 12 * inch, "", true},
+}
+
+// mayUse reports whether the problem shows the units that y needs.
+func (s *scope) mayUse(y system) bool {
+	return (y.needs == "" || s.unitsSeen[y.needs]) && (!y.customary || s.customary)
+}
+
+// hasFactor reports whether u is made with a unit that has one of these standard symbols.
+func hasFactor(u *unit, symbols ...string) bool {
+	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return slices.Contains(symbols, f.Symbol) })
 }
 
 // powers are those of mass and length in a dimension.
@@ -57,14 +68,12 @@ func (s *scope) size(y system, d units.Dimension) float64 {
 
 // noteUnit records which systems the problem shows a use of.
 func (s *scope) noteUnit(u *unit) {
-	if u == nil || s.habits[u.Text] {
+	if u == nil || s.unitsSeen[u.Text] {
 		return
 	}
-	s.habits[u.Text] = true
+	s.unitsSeen[u.Text] = true
 	for _, f := range u.Factors() {
-		s.habits[f.Symbol] = true
-		if strings.Contains(" in ft lb lbf kip psi ksi psf slug ", " "+f.Symbol+" ") {
-			s.habits["US"] = true
-		}
+		s.unitsSeen[f.Symbol] = true
 	}
+	s.customary = s.customary || hasFactor(u, "in", "ft", "lb", "lbf", "kip", "psi", "ksi", "psf", "slug")
 }

@@ -32,28 +32,28 @@ func (c *checker) trace(k *claim) {
 }
 
 // isTraced reports whether no number on the left of c can hide a prefix, given that it has
-// the right dimension. One stranger among quantities must then be a pure number.
+// the right dimension. One bare number among quantities must then be a pure number.
 // Beside a single one it may be a rate, and two may cancel.
 func (s *scope) isTraced(c *comparison) bool {
 	r := &c.lhs
 	if r.converts || r.vague || r.unknown {
 		return false
 	}
-	open, known := r.strangers+r.guesses, r.quantities-r.guesses
+	open, known := r.bareNumbers+r.guesses, r.quantities-r.guesses
 	isInverse := c.left.Op == formulas.Div && c.left.Args[0].Same(formulas.Int(1))
 	switch {
-	case r.pi && r.strangers == 0 && r.guesses == 1: // a radius
+	case r.pi && r.bareNumbers == 0 && r.guesses == 1: // a radius
 		return true
 	case known >= 2:
 		return open <= 1
-	case known == 1 && r.guesses == 0 && !slices.Contains(rated, r.dim): // times an efficiency or a factor of safety
+	case known == 1 && r.guesses == 0 && !slices.Contains(ratioDimensions, r.dim): // times an efficiency or a factor of safety
 		return open == 0 || open == 1 && slices.ContainsFunc(s.literals(c.left), func(lit literal) bool { return lit.Decimals > 0 && lit.Value < 2 })
 	}
 	return open == 0 && (!r.coefficient || isInverse)
 }
 
-// rated lists the dimensions that small shares are taken of, as in mm/m, mg/kg and MPa/GPa.
-var rated = []units.Dimension{
+// ratioDimensions lists the dimensions that small shares are taken of, as in mm/m, mg/kg and MPa/GPa.
+var ratioDimensions = []units.Dimension{
 	length, length.Pow(2, 1), length.Pow(3, 1), pressure, frequency,
 	mustUnit("kg").Dimension(), mustUnit("s").Dimension(), mustUnit("mol").Dimension(), mustUnit("V").Dimension(),
 }
@@ -136,7 +136,7 @@ func (s *scope) impliedSources(lit literal) (list []datum) {
 			offer(lit.Value, k.unit, usualSlack(lit))
 		}
 	}
-	if s.habits["K"] && lit.Value >= 10 && len(list) == 0 { // no prefix is put to a kelvin
+	if s.unitsSeen["K"] && lit.Value >= 10 && len(list) == 0 { // no prefix is put to a kelvin
 		offer(lit.Value, kelvin, usualSlack(lit))
 		list[0].isGuess = true
 	}
@@ -153,11 +153,11 @@ func nearThousands(x, y float64) float64 {
 // tracedSum adds two terms, of which a bare number has the unit of the other.
 func (ev *evaluator) tracedSum(e *formulas.Expr, sign float64) value {
 	var terms [2]value
-	var strangers, quantities [2]int
+	var bareNumbers, quantities [2]int
 	for i, arg := range e.Args {
-		strangers[i], quantities[i] = -ev.strangers, -ev.quantities
+		bareNumbers[i], quantities[i] = -ev.bareNumbers, -ev.quantities
 		terms[i] = ev.eval(arg)
-		strangers[i] += ev.strangers
+		bareNumbers[i] += ev.bareNumbers
 		quantities[i] += ev.quantities
 	}
 	for i, arg := range e.Args {
@@ -166,7 +166,7 @@ func (ev *evaluator) tracedSum(e *formulas.Expr, sign float64) value {
 		printed, isCopy := ev.Literal(e.Args[1-i])
 		if isBare && isCopy && quantities[i] == 0 && quantities[1-i] == 1 && printed.Value != 0 && ev.conventionOf(ev.lastUnit).offset == 0 {
 			terms[i] = value{x: lit.Signed(), slack: terms[i].slack, wide: terms[i].wide, dim: other.dim}.scaled(other.x / printed.Signed())
-			ev.strangers -= strangers[i]
+			ev.bareNumbers -= bareNumbers[i]
 		}
 	}
 	return ev.sum(e, terms[0], terms[1].scaled(sign))

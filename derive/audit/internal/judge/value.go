@@ -23,10 +23,10 @@ func (v value) isFinite() bool { return !math.IsNaN(v.x) && !math.IsInf(v.x, 0) 
 
 func (v value) isZero() bool { return v.x == 0 && v.slack == 0 }
 
-func (v value) vanishes() bool { return math.Abs(v.x) <= noise*v.bulk() }
+func (v value) vanishes() bool { return math.Abs(v.x) <= noise*v.magnitude() }
 
-// bulk is the size of the terms that v was summed from.
-func (v value) bulk() float64 { return math.Abs(v.x) + v.cancelled }
+// magnitude is the size of the terms that v was summed from.
+func (v value) magnitude() float64 { return math.Abs(v.x) + v.cancelled }
 
 func (v value) scaled(k float64) value {
 	return value{v.x * k, v.slack * math.Abs(k), v.wide * math.Abs(k), v.cancelled * math.Abs(k), v.dim}
@@ -34,7 +34,7 @@ func (v value) scaled(k float64) value {
 
 func (v value) plus(w value) value {
 	lost := noise * (math.Abs(v.x) + math.Abs(w.x))
-	sum := value{v.x + w.x, v.slack + w.slack + lost, v.wide + w.wide + lost, v.bulk() + w.bulk() - math.Abs(v.x+w.x), v.dim}
+	sum := value{v.x + w.x, v.slack + w.slack + lost, v.wide + w.wide + lost, v.magnitude() + w.magnitude() - math.Abs(v.x+w.x), v.dim}
 	if v.isZero() {
 		sum.dim = w.dim
 	}

@@ -58,6 +58,7 @@ type Side struct {
 	// are none, Unread says why.
 	Readings []*formulas.Expr
 	Unread   string
+	InWords  bool // it is unread because it is such as "the area of the bar"
 	Approx   bool // ≈ joins it to the side before
 	// Unsure is set if it may be only a piece of what the author wrote, or mean
 	// something else: it can show that a link holds, but not that it is wrong.

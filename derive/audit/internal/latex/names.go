@@ -192,10 +192,7 @@ func (p *parser) symbol() *formulas.Expr {
 	return &formulas.Expr{Op: formulas.Symbol, Name: name, Offset: first.pos}
 }
 
-// InWords is why a side such as "the area of the bar" is unread.
-const InWords = "it is in words"
-
 var (
 	errSum   = errors.New("sums written with Σ are not checked")
-	errWords = errors.New(InWords)
+	errWords = errors.New("it is in words")
 )

@@ -49,7 +49,7 @@ func (r *reader) read(side *rawSide) {
 		p := &parser{reader: r, choice: c}
 		e := p.side(side.tokens)
 		if c == 0 && p.err != nil {
-			side.Unread = p.err.Error()
+			side.Unread, side.InWords = p.err.Error(), p.err == errWords
 			return
 		}
 		if c == 0 {

@@ -1,6 +1,12 @@
 package latex
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+	"unicode"
+
+	"github.com/derive/derive/formulas"
+)
 
 // A meaning is the token that a command or character stands for.
 type meaning struct {
@@ -81,10 +87,11 @@ var meanings = func() map[string]meaning {
 	add(opaque, "it leaves terms out", `… \ldots \cdots \dots \vdots \dotsb`)
 	add(opaque, "limits, products and multiple integrals are not checked", `\lim \prod \iint \iiint \oint`)
 	add(opaque, "a macro in it does not stop expanding", endless)
-	for i, name := range strings.Fields("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma " +
-		"sigma tau upsilon phi chi psi omega") {
-		add(letter, string('α'+rune(i)), `\`+name)
-		add(letter, string('Α'+rune(i)), `\`+strings.ToUpper(name[:1])+name[1:])
+	for r := 'α'; r <= 'ω'; r++ {
+		// Package formulas names the Greek letters, but prints these two otherwise.
+		name := cmp.Or(map[rune]string{'ε': `\epsilon`, 'ο': `\omicron`}[r], formulas.Style{}.LaTeX(formulas.Sym(string(r))))
+		add(letter, string(r), name)
+		add(letter, string(unicode.ToUpper(r)), strings.ToUpper(name[:2])+name[2:])
 	}
 	for spelling, name := range functionNames {
 		add(function, name, `\`+spelling)
