@@ -1,10 +1,7 @@
 package derive
 
 import (
-	"bytes"
-	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -14,7 +11,6 @@ import (
 	"strings"
 
 	"github.com/derive/derive/catalog"
-	"github.com/derive/derive/derive/internal/lazy"
 	"github.com/derive/derive/derive/internal/model"
 	"github.com/derive/derive/formulas/units"
 	"github.com/derive/derive/golden"
@@ -147,56 +143,6 @@ func (p place) read() (*golden.Pin, error) {
 	return golden.Parse(data)
 }
 
-// readPinOf returns the pin of the problem id. If it is to be replaced, it must
-// be that problem's, and may be damaged, in which case both results are nil.
-func (p place) readPinOf(id string, replacing bool) (*golden.Pin, error) {
-	fault := &catalog.Error{Position: catalog.Position{File: p.path()}}
-	data, err := fs.ReadFile(p.fs(), filepath.ToSlash(p.name))
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, err
-	} else if err != nil {
-		fault.Message = cmp.Or(errors.Unwrap(err), err).Error()
-		return nil, fault
-	}
-	const keep = "; it is left as it is, so move it away or name another folder with --golden"
-	pin, err := golden.Parse(data)
-	switch {
-	case err == nil && replacing && pin.Problem != id:
-		fault.Message = fmt.Sprintf("this is the golden file of `%s`, not of `%s`%s", pin.Problem, id, keep)
-	case err == nil:
-		return pin, nil
-	case errors.Is(err, golden.ErrNewer):
-		fault.Message = err.Error()
-	case !isDamagedPin(data, id):
-		fault.Message = err.Error() + keep
-	case replacing:
-		return nil, nil
-	default:
-		fault.Message = err.Error() + "; restore it, or write it anew with --update"
-	}
-	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		fault.Line = 1 + bytes.Count(data[:max(min(int(syntax.Offset), len(data))-1, 0)], []byte("\n"))
-	}
-	if at := conflictMarker().FindIndex(data); at != nil && err != nil {
-		fault.Line = 1 + bytes.Count(data[:at[0]], []byte("\n"))
-		fault.Message = "the golden file holds an unresolved merge conflict" + strings.TrimPrefix(fault.Message, err.Error())
-	}
-	return nil, fault
-}
-
-var (
-	conflictMarker = lazy.Regexp(`(?m)^(?:<{7}|={7}|>{7})(?:\s|$)`)
-	// pinHead matches the two lines that a golden file begins with, and any conflict marker between them.
-	pinHead = lazy.Regexp(`"format": \d+,\s+(?:<{7}.*\s+)?"problem": ("(?:[^"\\]|\\.)*")`)
-)
-
-// isDamagedPin reports whether data, which cannot be parsed, are empty or still say that they pin the problem id.
-func isDamagedPin(data []byte, id string) bool {
-	var pinned string
-	m := pinHead().FindSubmatch(data)
-	return len(bytes.TrimSpace(data)) == 0 || m != nil && json.Unmarshal(m[1], &pinned) == nil && pinned == id
-}
-
 // apply holds o against its golden file, and writes that if asked to.
 func (pins Pins) apply(ctx context.Context, o *Outcome, judges map[*catalog.Part]*judge, owners map[string]*catalog.File) error {
 	p, ok := pins.place(o.File)
@@ -255,21 +201,22 @@ func compareWithPin(old *golden.Pin, o *Outcome, judges map[*catalog.Part]*judge
 		}
 		return list
 	}
-	all := golden.Diff(old, newPin(o, judges, (*model.Model).Estimate, stored))
-	if len(all) > 0 {
-		all = golden.Diff(old, newPin(o, judges, (*model.Model).Value, stored))
-	}
 	// A later version may prove more, and that must not fail a user's pins.
-	differences := slices.DeleteFunc(all, func(d golden.Difference) bool {
-		return d.What == "verdict" && d.Pinned == string(Agrees) && d.Now == string(Proved)
-	})
-	switch {
-	case len(differences) > 0:
-		return PinDiffers, differences
-	case len(all) > 0:
-		return PinBehind, nil
+	state := PinMatches
+	for _, r := range o.Results {
+		if pinned := old.Results[r.Name()]; pinned.Verdict == string(Agrees) && r.Verdict == Proved {
+			pinned.Verdict, state = string(Proved), PinBehind
+			old.Results[r.Name()] = pinned
+		}
 	}
-	return PinMatches, nil
+	differences := golden.Diff(old, newPin(o, judges, (*model.Model).Estimate, stored))
+	if len(differences) > 0 {
+		differences = golden.Diff(old, newPin(o, judges, (*model.Model).Value, stored))
+	}
+	if len(differences) > 0 {
+		return PinDiffers, differences
+	}
+	return state, nil
 }
 
 func exampleData(j *judge, r *Result) (list []golden.Data) {

@@ -75,6 +75,7 @@ func (r *reporter) Report(result cmp.Result) {
 	}
 	var d Difference
 	var words []string
+	inSample := false
 	for i, step := range r.path {
 		switch step := step.(type) {
 		case cmp.StructField:
@@ -90,12 +91,12 @@ func (r *reporter) Report(result cmp.Result) {
 		case cmp.SliceIndex:
 			if old, _ := step.Values(); old.IsValid() {
 				if s, ok := old.Interface().(Sample); ok {
-					words = append(words, "at "+s.Given.String())
+					words, inSample = append(words, "at "+s.Given.String()), true
 				}
 			}
 		}
 	}
-	if d.What = strings.Join(words, " "); strings.HasPrefix(d.What, "at ") {
+	if d.What = strings.Join(words, " "); inSample {
 		d.What = strings.TrimSuffix(d.What, " value")
 	}
 	old, current := r.path.Last().Values()

@@ -135,6 +135,9 @@ func goldenFinding(o *derive.Outcome) (finding, bool) {
 	}
 	f := finding{at: catalog.Position{File: o.File.Path}, subject: oneLine(o.Problem.ID), fails: g.Failed()}
 	advice := "if the change is intended, accept it by running this check with --update"
+	if g.State == derive.PinMissing {
+		advice = "write it by running this check with --update"
+	}
 	for _, r := range o.Results {
 		if r.Failed() {
 			advice = "mend what fails above; a failing result is never pinned"
@@ -147,7 +150,6 @@ func goldenFinding(o *derive.Outcome) (finding, bool) {
 		return f, true
 	case derive.PinMissing:
 		f.headline = "the golden file " + path + " is missing"
-		advice = strings.Replace(advice, "if the change is intended, accept it", "write it", 1)
 	default:
 		f.headline = "differs from the golden file " + path
 	}
