@@ -110,7 +110,7 @@ func cutRemark(text string) (unit string, compressive bool, err error) {
 		return text, false, nil
 	}
 	m := remark().FindStringSubmatch(text)
-	if m == nil {
+	if m == nil || m[1] == "π" || strings.Trim(m[1], "√0123456789") == "" { // after a mere factor comes the unit
 		return text, false, nil
 	}
 	terms, err := expansion(m[1], one)

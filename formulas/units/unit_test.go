@@ -167,7 +167,7 @@ func checkRoundTrips(t *testing.T, q Quantity) {
 func FuzzParse(f *testing.F) {
 	for _, seed := range []string{
 		"25 kip", "30 x 10^6 psi", "10,600 ksi", "1 1/2 in.", "6.5×10⁻⁶/°F", "3 W/(m^2 K)", "2 MPa√m", "1 deg C", "4 kNm-2", "5 Mpa",
-		`5'-6 1/2"`, "4π × 10^-7 H/m", "1.200,5 KN/M2", "5 L/100km", "2 Btu/lb-F", "4k7", "100 MPa (C)", "3 Jkg-1K-1",
+		`5'-6 1/2"`, "4π × 10^-7 H/m", "1.200,5 KN/M2", "5 L/100km", "2 Btu/lb-F", "4k7", "100 MPa (C)", "3 Jkg-1K-1", "πAC",
 	} {
 		f.Add(seed)
 	}
