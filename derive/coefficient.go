@@ -11,6 +11,7 @@ import (
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/derive/internal/lazy"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 )
@@ -153,7 +154,7 @@ func (u *unrounding) withFractions() *formulas.Expr {
 			}
 		}
 	}
-	return replaceNodes(u.printed, fractions)
+	return tree.ReplaceAll(u.printed, fractions)
 }
 
 func (j *judge) nearGiven(r *Result, e *formulas.Expr) bool {
@@ -227,20 +228,5 @@ func withValues(e *formulas.Expr, list []*coefficient, text func(*coefficient) s
 			}
 		}
 	}
-	return replaceNodes(e, numbers)
-}
-
-// replaceNodes returns e with each node that is a key of with replaced by its value.
-func replaceNodes(e *formulas.Expr, with map[*formulas.Expr]*formulas.Expr) *formulas.Expr {
-	if other := with[e]; other != nil {
-		return other
-	} else if len(e.Args) == 0 {
-		return e
-	}
-	out := *e
-	out.Args = make([]*formulas.Expr, len(e.Args))
-	for i, arg := range e.Args {
-		out.Args[i] = replaceNodes(arg, with)
-	}
-	return &out
+	return tree.ReplaceAll(e, numbers)
 }

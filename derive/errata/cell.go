@@ -10,6 +10,7 @@ import (
 	"github.com/derive/derive/derive"
 	"github.com/derive/derive/derive/internal/lazy"
 	"github.com/derive/derive/derive/internal/model"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 )
@@ -121,7 +122,7 @@ func (v validator) reading(f *Finding, text string) (*derive.Claim, error) {
 }
 
 func (v validator) claim(r *derive.Result, spec *catalog.Claim) (*derive.Claim, error) {
-	if spec.Formula != nil && isConstant(r.Part, spec.Formula) && v.fitsGiven(r, spec.Formula) {
+	if spec.Formula != nil && isFixed(r.Part, spec.Formula) && v.fitsGiven(r, spec.Formula) {
 		// A constant such as sqrt(3/2), or 0.6*c where c is fixed, is a value, and says nothing about other data.
 		return &derive.Claim{Spec: spec, Verdict: derive.OK}, nil
 	}
@@ -132,7 +133,8 @@ func (v validator) claim(r *derive.Result, spec *catalog.Claim) (*derive.Claim, 
 	return claim, err
 }
 
-func isConstant(p *catalog.Part, form *catalog.ClosedForm) bool {
+// isFixed reports whether form names no given that varies.
+func isFixed(p *catalog.Part, form *catalog.ClosedForm) bool {
 	for ref := range form.Expanded.References() {
 		if p.Given(ref.Name).Varies() {
 			return false
@@ -179,10 +181,7 @@ func isBare(c *catalog.Claim) bool {
 	if c.Formula == nil {
 		return c.Value.Unit().String() == "1"
 	}
-	for range c.Formula.Expr.References() {
-		return false
-	}
-	return true
+	return tree.IsConstant(c.Formula.Expr)
 }
 
 // needsUnit reports whether a bare number is ambiguous beside u: 30 may be 30° or 30 rad.

@@ -1,10 +1,9 @@
 package errata
 
 import (
-	"slices"
-
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -42,10 +41,7 @@ func replacements(e, piece, replacement *formulas.Expr) (list []*formulas.Expr) 
 	}
 	for i, arg := range e.Args {
 		for _, changed := range replacements(arg, piece, replacement) {
-			out := *e
-			out.Args = slices.Clone(e.Args)
-			out.Args[i] = changed
-			list = append(list, &out)
+			list = append(list, tree.WithArg(e, i, changed))
 		}
 	}
 	return list

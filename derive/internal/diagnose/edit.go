@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -142,7 +143,7 @@ func appendSites(sites []*site, s *site) []*site {
 // within returns the ancestor top, or the whole tree if top is nil, with e at s.
 func (s *site) within(top *site, e *formulas.Expr) *formulas.Expr {
 	for ; s != top && s.parent != nil; s = s.parent {
-		e = withArg(s.parent.Expr, s.index, e)
+		e = tree.WithArg(s.parent.Expr, s.index, e)
 	}
 	return e
 }
@@ -168,9 +169,9 @@ func (s *site) isTerm() bool {
 	case !isValue(s.Expr), s.under(formulas.Mul, formulas.Div, formulas.Neg):
 		return false
 	case s.under(formulas.Add, formulas.Sub):
-		return s.index == 1 || !isSum(s.Expr)
+		return s.index == 1 || !tree.IsSum(s.Expr)
 	}
-	return !s.isExponent() || !isConstant(s.Expr)
+	return !s.isExponent() || !tree.IsConstant(s.Expr)
 }
 
 // in names s for an explanation, unless it is the whole formula.

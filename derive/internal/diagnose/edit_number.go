@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"strings"
 
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -36,14 +37,14 @@ func changeExponents(ed *editor, s *site) {
 	case s.Op == formulas.Sqrt:
 		base, was = s.Args[0], ratHalf
 	case s.Op == formulas.Number, s.Op == formulas.Pi, s.Op == formulas.Neg, !isValue(s.Expr), s.isExponent(),
-		s.under(formulas.Pow, formulas.Sqrt), s.index == 0 && isProduct(s.Expr) && s.under(formulas.Mul):
+		s.under(formulas.Pow, formulas.Sqrt), s.index == 0 && tree.IsProduct(s.Expr) && s.under(formulas.Mul):
 		return
 	}
 	cause, exponents := Exponent, usualExponents[:5]
 	if was != ratOne {
 		exponents = append([]*big.Rat{new(big.Rat).Add(was, ratOne), new(big.Rat).Sub(was, ratOne)}, usualExponents...)
 	}
-	if isInt(base, 10) && was.IsInt() {
+	if tree.IsInt(base, 10) && was.IsInt() {
 		cause = Scale
 		for _, step := range []int64{3, -3, 2, -2, 6, -6} {
 			exponents = append(exponents, new(big.Rat).Add(was, big.NewRat(step, 1)))
@@ -65,11 +66,11 @@ func shiftExponent(ed *editor, s *site) {
 	n, one := s.Args[1], formulas.Int(1)
 	ed.offer(Exponent, s, s.Args[0], "")
 	if isArithmetic(n) {
-		ed.offer(Exponent, s, withArg(s.Expr, 1, n.Args[0]), "")
-		ed.offer(Exponent, s, withArg(s.Expr, 1, n.Args[1]), "")
+		ed.offer(Exponent, s, tree.WithArg(s.Expr, 1, n.Args[0]), "")
+		ed.offer(Exponent, s, tree.WithArg(s.Expr, 1, n.Args[1]), "")
 	}
 	for _, changed := range []*formulas.Expr{formulas.New(formulas.Add, n, one), formulas.New(formulas.Sub, n, one), over(one, n)} {
-		ed.offer(Exponent, s, withArg(s.Expr, 1, changed), "")
+		ed.offer(Exponent, s, tree.WithArg(s.Expr, 1, changed), "")
 	}
 }
 
@@ -195,6 +196,6 @@ func mutateNumbers(ed *editor, s *site) {
 		if n := rational(s.Args[1]); n != nil {
 			higher = formulas.Rat(new(big.Rat).Add(n, ratOne))
 		}
-		ed.offer(Exponent, s, withArg(s.Expr, 1, higher), "")
+		ed.offer(Exponent, s, tree.WithArg(s.Expr, 1, higher), "")
 	}
 }

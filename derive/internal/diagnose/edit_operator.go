@@ -3,6 +3,7 @@ package diagnose
 import (
 	"slices"
 
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -22,7 +23,7 @@ func flipSigns(ed *editor, s *site) {
 
 func (ed *editor) changeOperator(cause Cause, s *site, op formulas.Op, replacement *formulas.Expr) {
 	operand := s.Args[1].String()
-	if isSum(s.Args[1]) || isProduct(s.Args[1]) && isProduct(s.Expr) {
+	if tree.IsSum(s.Args[1]) || tree.IsProduct(s.Args[1]) && tree.IsProduct(s.Expr) {
 		operand = "(" + operand + ")"
 	}
 	ed.offer(cause, s, replacement, "the "+s.Op.String()+" before "+operand+" should be "+op.String())
@@ -92,10 +93,10 @@ func swapFunctions(ed *editor, s *site) {
 // regroupOperators changes an operator in the text rather than in the tree, so
 // that precedence groups the rest anew: a + b + c becomes a + b*c.
 func regroupOperators(ed *editor, s *site) {
-	if isSum(s.Expr) && isSum(s.Args[0]) {
+	if tree.IsSum(s.Expr) && tree.IsSum(s.Args[0]) {
 		left := s.Args[0]
 		for _, op := range mistakenFor[s.Op] {
-			ed.changeOperator(Operator, s, op, withArg(left, 1, formulas.New(op, left.Args[1], s.Args[1])))
+			ed.changeOperator(Operator, s, op, tree.WithArg(left, 1, formulas.New(op, left.Args[1], s.Args[1])))
 		}
 	}
 	for cut := range splits(s.Expr) {
@@ -119,23 +120,23 @@ func moveBrackets(ed *editor, s *site) {
 	regroup := func(e *formulas.Expr) { ed.offer(Operator, s, e, "") }
 	left, right := s.Args[0], s.Args[1]
 	if isArithmetic(left) { // (a + b)*c to a + b*c
-		regroup(withArg(left, 1, withArg(s.Expr, 0, left.Args[1])))
+		regroup(tree.WithArg(left, 1, tree.WithArg(s.Expr, 0, left.Args[1])))
 	}
 	if isArithmetic(right) { // a*(b + c) to a*b + c
-		regroup(withArg(right, 0, withArg(s.Expr, 1, right.Args[0])))
+		regroup(tree.WithArg(right, 0, tree.WithArg(s.Expr, 1, right.Args[0])))
 	}
 	for cut := range splits(s.Expr) { // a/b*c*d to a/(b*c*d)
 		regroup(cut)
 	}
-	if !isSum(s.Expr) {
+	if !tree.IsSum(s.Expr) {
 		return
 	}
 	for cut := range splits(left) { // a*b*c + d to a*(b*c + d)
-		regroup(withArg(cut, 1, withArg(s.Expr, 0, cut.Args[1])))
+		regroup(tree.WithArg(cut, 1, tree.WithArg(s.Expr, 0, cut.Args[1])))
 	}
-	for first := s.kids[1]; isProduct(first.Expr) && !ed.done(); { // a + b*c/d to (a + b)*c/d
+	for first := s.kids[1]; tree.IsProduct(first.Expr) && !ed.done(); { // a + b*c/d to (a + b)*c/d
 		first = first.kids[0]
-		regroup(first.within(s.kids[1], withArg(s.Expr, 1, first.Expr)))
+		regroup(first.within(s.kids[1], tree.WithArg(s.Expr, 1, first.Expr)))
 	}
 }
 
@@ -145,7 +146,7 @@ func moveFunctions(ed *editor, s *site) {
 		return
 	}
 	arg := s.Args[0]
-	apply := func(e *formulas.Expr) *formulas.Expr { return withArg(s.Expr, 0, e) }
+	apply := func(e *formulas.Expr) *formulas.Expr { return tree.WithArg(s.Expr, 0, e) }
 	for top := s.parent; top != nil && isArithmetic(top.Expr) && !ed.done(); top = top.parent {
 		ed.offer(Operator, top, apply(s.within(top, arg)), "")
 	}
@@ -155,7 +156,7 @@ func moveFunctions(ed *editor, s *site) {
 	}
 	for _, cut := range cuts {
 		for i, part := range cut.Args {
-			ed.offer(Operator, s, withArg(cut, i, apply(part)), "")
+			ed.offer(Operator, s, tree.WithArg(cut, i, apply(part)), "")
 		}
 	}
 }
@@ -163,7 +164,7 @@ func moveFunctions(ed *editor, s *site) {
 // crossTheBar moves a factor between numerator and denominator. A 2 on the
 // wrong side is better called a factor of 4.
 func crossTheBar(ed *editor, s *site) {
-	if isProduct(s.Expr) || !s.under(formulas.Mul, formulas.Div) || isInt(s.Expr, 2) {
+	if tree.IsProduct(s.Expr) || !s.under(formulas.Mul, formulas.Div) || tree.IsInt(s.Expr, 2) {
 		return
 	}
 	top, below := s, false

@@ -3,6 +3,7 @@ package diagnose
 import (
 	"slices"
 
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -59,7 +60,7 @@ func swapOccurrences(ed *editor, s *site) {
 			right = right.parent
 		}
 		top := left.parent
-		swapped := withArg(withArg(top.Expr, left.index, s.within(left, t.Expr)), right.index, t.within(right, s.Expr))
+		swapped := tree.WithArg(tree.WithArg(top.Expr, left.index, s.within(left, t.Expr)), right.index, t.within(right, s.Expr))
 		ed.offer(Symbol, top, swapped, s.Name+" and "+t.Name+" are swapped"+top.in("in"))
 	}
 }
@@ -88,13 +89,13 @@ func (ed *editor) rewrite(result *formulas.Expr, explanation string) {
 
 // dropSymbols takes a factor out of its product.
 func dropSymbols(ed *editor, s *site) {
-	if s.under(formulas.Mul, formulas.Div) && !isProduct(s.Expr) && !s.isExponent() {
+	if s.under(formulas.Mul, formulas.Div) && !tree.IsProduct(s.Expr) && !s.isExponent() {
 		ed.offer(causeOfLosing(s), s.parent, withoutFactor(s), s.String()+" does not belong"+s.parent.in("in"))
 	}
 }
 
 func causeOfLosing(s *site) Cause {
-	if isConstant(s.Expr) && s.under(formulas.Mul, formulas.Div) {
+	if tree.IsConstant(s.Expr) && s.under(formulas.Mul, formulas.Div) {
 		return Factor
 	}
 	return Symbol
@@ -124,7 +125,7 @@ func dropTerms(ed *editor, s *site) {
 
 // insertTerms supplies a symbol, or a 1, that a sum has lost.
 func insertTerms(ed *editor, s *site) {
-	if s.under(formulas.Add, formulas.Sub) || !s.isTerm() && !isSum(s.Expr) && s.Op != formulas.Symbol {
+	if s.under(formulas.Add, formulas.Sub) || !s.isTerm() && !tree.IsSum(s.Expr) && s.Op != formulas.Symbol {
 		return
 	}
 	add := func(term *formulas.Expr) {

@@ -5,13 +5,13 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
-func isSum(e *formulas.Expr) bool     { return e.Op == formulas.Add || e.Op == formulas.Sub }
-func isProduct(e *formulas.Expr) bool { return e.Op == formulas.Mul || e.Op == formulas.Div }
-
-func isArithmetic(e *formulas.Expr) bool { return isSum(e) || isProduct(e) || e.Op == formulas.Pow }
+func isArithmetic(e *formulas.Expr) bool {
+	return tree.IsSum(e) || tree.IsProduct(e) || e.Op == formulas.Pow
+}
 
 // isFunction reports whether e is a built-in function of one argument.
 func isFunction(e *formulas.Expr) bool {
@@ -28,17 +28,6 @@ func isValue(e *formulas.Expr) bool {
 		return isValue(e.Args[0])
 	}
 	return !e.Op.Compares()
-}
-
-func isConstant(e *formulas.Expr) bool {
-	for range e.References() {
-		return false
-	}
-	return true
-}
-
-func isInt(e *formulas.Expr, n int64) bool {
-	return e.Op == formulas.Number && e.Value.Cmp(big.NewRat(n, 1)) == 0
 }
 
 // rational returns the value of a literal such as 2, -1 or 3/2, or nil.
@@ -61,13 +50,6 @@ func rational(e *formulas.Expr) *big.Rat {
 // literal returns the node for r, which must be a terminating decimal and not negative.
 func literal(r *big.Rat) *formulas.Expr { return &formulas.Expr{Op: formulas.Number, Value: r} }
 
-func withArg(e *formulas.Expr, i int, arg *formulas.Expr) *formulas.Expr {
-	changed := *e
-	changed.Args = slices.Clone(e.Args)
-	changed.Args[i] = arg
-	return &changed
-}
-
 func withOp(e *formulas.Expr, op formulas.Op) *formulas.Expr {
 	changed := *e
 	changed.Op = op
@@ -81,8 +63,8 @@ func negated(e *formulas.Expr) *formulas.Expr {
 	switch {
 	case e.Op == formulas.Neg:
 		return e.Args[0]
-	case isProduct(e):
-		return withArg(e, 0, negated(e.Args[0]))
+	case tree.IsProduct(e):
+		return tree.WithArg(e, 0, negated(e.Args[0]))
 	}
 	return formulas.New(formulas.Neg, e)
 }
@@ -90,13 +72,13 @@ func negated(e *formulas.Expr) *formulas.Expr {
 // times returns e*k, with k in the numerator: in front if it is a constant.
 func times(e, k *formulas.Expr) *formulas.Expr {
 	switch {
-	case isInt(e, 1):
+	case tree.IsInt(e, 1):
 		return k
 	case e.Op == formulas.Neg:
 		return negated(times(e.Args[0], k))
-	case e.Op == formulas.Div, e.Op == formulas.Mul && (isConstant(k) || e.Args[0].Op == formulas.Div):
-		return withArg(e, 0, times(e.Args[0], k))
-	case isConstant(k) && e.Op != formulas.Number:
+	case e.Op == formulas.Div, e.Op == formulas.Mul && (tree.IsConstant(k) || e.Args[0].Op == formulas.Div):
+		return tree.WithArg(e, 0, times(e.Args[0], k))
+	case tree.IsConstant(k) && e.Op != formulas.Number:
 		return formulas.New(formulas.Mul, k, e)
 	}
 	return formulas.New(formulas.Mul, e, k)
@@ -106,9 +88,9 @@ func times(e, k *formulas.Expr) *formulas.Expr {
 func over(e, k *formulas.Expr) *formulas.Expr {
 	switch {
 	case e.Op == formulas.Div:
-		return withArg(e, 1, times(e.Args[1], k))
+		return tree.WithArg(e, 1, times(e.Args[1], k))
 	case e.Op == formulas.Mul && e.Args[0].Op == formulas.Div:
-		return withArg(e, 0, over(e.Args[0], k))
+		return tree.WithArg(e, 0, over(e.Args[0], k))
 	}
 	return formulas.New(formulas.Div, e, k)
 }
@@ -127,7 +109,7 @@ func power(base *formulas.Expr, n *big.Rat) *formulas.Expr {
 // withoutFactor returns the product above s with s taken out of it.
 func withoutFactor(s *site) *formulas.Expr {
 	if s.under(formulas.Div) && s.index == 0 {
-		return withArg(s.parent.Expr, 0, formulas.Int(1))
+		return tree.WithArg(s.parent.Expr, 0, formulas.Int(1))
 	}
 	return s.parent.Args[1-s.index]
 }
@@ -139,12 +121,12 @@ func splits(product *formulas.Expr) iter.Seq[*formulas.Expr] {
 	return func(yield func(*formulas.Expr) bool) {
 		const maxFactors = 16
 		var later []*formulas.Expr // the operators after the cut, last first
-		for e := product; isProduct(e) && len(later) < maxFactors; e = e.Args[0] {
+		for e := product; tree.IsProduct(e) && len(later) < maxFactors; e = e.Args[0] {
 			tail := e.Args[1]
 			for _, op := range slices.Backward(later) {
-				tail = withArg(op, 0, tail)
+				tail = tree.WithArg(op, 0, tail)
 			}
-			if !yield(withArg(e, 1, tail)) {
+			if !yield(tree.WithArg(e, 1, tail)) {
 				return
 			}
 			later = append(later, e)

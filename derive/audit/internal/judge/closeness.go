@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/formulas"
 )
 
@@ -16,11 +17,11 @@ func (s *scope) closeness(a, b value, right *formulas.Expr, approx bool) match {
 	switch {
 	case a.overlaps(b) && a.slack > 0.5*math.Abs(b.x) && math.Abs(b.x) > 3*b.slack, a.overlaps(b) && !isLiteral && b.slack > 0.5*size && size > 0 && a.x != 0:
 		return unclear
-	case a.overlaps(b), stretched && gap <= dataBand*size, b.x == 0 && a.wide > 1e-6*a.magnitude() && gap <= a.slack+b.slack+roundingBand/2*a.magnitude():
+	case a.overlaps(b), stretched && gap <= dataBand*size, b.x == 0 && a.wide > 1e-6*a.magnitude() && gap <= a.slack+b.slack+diagnose.RoundingBand/2*a.magnitude():
 		return agree
 	case isLiteral && lit.Value != 0:
 		return s.nearness(a, b, lit, approx)
-	case gap-a.slack-b.slack <= roundingBand*size && a.wide+b.wide > 1e-6*size, stretched && gap <= stretchBand*size:
+	case gap-a.slack-b.slack <= diagnose.RoundingBand*size && a.wide+b.wide > 1e-6*size, stretched && gap <= stretchBand*size:
 		return near
 	case stretched && b.slack == 0 && b.x != 0 && !s.hasUnits(right), approx && (gap <= 0.25*size || b.x == 0):
 		return unclear
@@ -41,7 +42,7 @@ func (s *scope) nearness(a, b value, lit literal, approx bool) match {
 		return unclear // rounded to a size that can be bought
 	case wasExact, steps > 4 && isTransposed(a, b, lit):
 		return differ
-	case gap-a.slack-b.slack <= roundingBand*size, lit.Digits >= 2 && gap-a.slack < step:
+	case gap-a.slack-b.slack <= diagnose.RoundingBand*size, lit.Digits >= 2 && gap-a.slack < step:
 		return near
 	case gap <= a.wide+b.wide && gap <= stretchBand*size && (steps < 9 || math.Abs(math.Remainder(steps, 10)) > 0.5): // or else one digit is mistyped
 		return near
@@ -73,10 +74,9 @@ func isTransposed(a, b value, lit literal) bool {
 	return false
 }
 
-// How far, as a share of the value, unprinted rounding may move a result; how
-// far the rounding of printed data may; and how far it might at a stretch.
+// How far, as a share of the value, the rounding of printed data may move a
+// result, and how far it might at a stretch.
 const (
-	roundingBand = 0.005
-	dataBand     = 0.01
-	stretchBand  = 0.03
+	dataBand    = 0.01
+	stretchBand = 0.03
 )

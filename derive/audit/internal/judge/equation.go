@@ -206,7 +206,7 @@ func (c *checker) trials(q *equation, name string, e *formulas.Expr) []*meaning 
 	if !ok {
 		return []*meaning{{name: name, expr: e, isFormula: c.hasSymbols(e), chain: c.now}}
 	}
-	slack := shownSlack(lit) + roundingBand*lit.Value
+	slack := shownSlack(lit) + diagnose.RoundingBand*lit.Value
 	hasUnits := c.hasDimensions(q.a.Readings[0]) || c.hasDimensions(q.b.Readings[0]) || isPure(dimensionOf(lit.Unit))
 	if lit.Unit == nil || hasUnits || len(q.names) > 1 {
 		return []*meaning{{name: name, expr: e, slack: slack, chain: c.now}}

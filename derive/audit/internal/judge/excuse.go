@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/formulas"
 )
 
@@ -16,7 +17,9 @@ func (s *scope) excuse(c *comparison, a, b *latex.Side) *Reason {
 	right, rightIsLiteral := s.Literal(c.right)
 	gap := c.gives.plus(c.rhs.scaled(-1))
 	isAngle := right.Unit != nil && s.conventionOf(right.Unit).angular || c.lhs.pi && c.rhs.pi && !c.mode.isAlgebraic()
-	isGap := func(x float64) bool { return math.Abs(math.Abs(gap.x)-x) <= gap.slack+roundingBand*math.Abs(c.rhs.x) }
+	isGap := func(x float64) bool {
+		return math.Abs(math.Abs(gap.x)-x) <= gap.slack+diagnose.RoundingBand*math.Abs(c.rhs.x)
+	}
 	switch {
 	case a.Unsure || b.Unsure:
 		return whyUnsure

@@ -6,6 +6,7 @@ import (
 
 	"github.com/derive/derive/derive/audit/internal/latex"
 	"github.com/derive/derive/derive/internal/diagnose"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 )
@@ -40,7 +41,7 @@ func (c *checker) valueSlip(k *claim) Verdict {
 			u := c.unitFor(t.lhs.dim)
 			c.corrected.worked.x, c.corrected.unit = u.FromSI(t.lhs.x), &unit{Unit: u, Text: u.String(), Size: u.ToSI(1)}
 		}
-		c.corrected.worked.slack = roundingBand * math.Abs(c.corrected.worked.x)
+		c.corrected.worked.slack = diagnose.RoundingBand * math.Abs(c.corrected.worked.x)
 	default:
 		message = "this side comes to " + printed + ", but the one before it to " + computed
 		if d = c.mendNumbers(t, t.right, func(e *formulas.Expr) comparison {
@@ -108,7 +109,7 @@ func (c *checker) solutionSlip(name string, solution *latex.Side, t *comparison)
 				d = diagnose.Value(printed, printed.Unit().ToSI(x), printed.Unit())
 				computed = amount(x, max(lit.Digits, 3), printed.Unit().String())
 			}
-			c.corrected = &meaning{worked: value{x: x, slack: roundingBand * math.Abs(x)}, unit: lit.Unit, origin: derived}
+			c.corrected = &meaning{worked: value{x: x, slack: diagnose.RoundingBand * math.Abs(x)}, unit: lit.Unit, origin: derived}
 		}
 	} else if c.hasSymbols(e) {
 		d = c.search(e, nil, maxEdits, func(edited *formulas.Expr) bool {
@@ -150,7 +151,7 @@ func (c *checker) cancellingSlip(a, b *latex.Side) Verdict {
 // exponentSlip reports the power odd of a formula, whose numbers show that it should be meant.
 func (c *checker) exponentSlip(k *claim, odd, meant *formulas.Expr) Verdict {
 	formula := k.a.Readings[0]
-	d := diagnose.Diagnosis{Cause: diagnose.Exponent, Explanation: c.Show(odd) + " should be " + c.Show(meant), Suggestion: c.Show(replaced(formula, odd, meant))}
+	d := diagnose.Diagnosis{Cause: diagnose.Exponent, Explanation: c.Show(odd) + " should be " + c.Show(meant), Suggestion: c.Show(tree.Replace(formula, odd, meant))}
 	slip := newSlip(d, "this formula is not the one that the numbers after it are put into", c.Show(odd), c.Show(meant))
 	return Verdict{Offset: k.a.Offset, ReadAs: c.Show(formula) + " = " + c.showSide(k.b), Slip: slip}
 }

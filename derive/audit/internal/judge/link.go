@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/formulas"
 )
 
@@ -61,7 +62,7 @@ func (s *scope) isSignificant(c *comparison) bool {
 	if !c.mode.isAlgebraic() || c.match == agree && c.lhs.slack+c.rhs.slack+math.Abs(c.gives.x-c.rhs.x) <= 1e-6*c.lhs.magnitude() && c.mode != byAllThatIsKnown {
 		return true
 	}
-	if c.mode == byAllThatIsKnown && len(c.lhs.free) > 0 && math.Abs(c.gives.x-c.rhs.x) > roundingBand*math.Abs(c.rhs.x) {
+	if c.mode == byAllThatIsKnown && len(c.lhs.free) > 0 && math.Abs(c.gives.x-c.rhs.x) > diagnose.RoundingBand*math.Abs(c.rhs.x) {
 		return false
 	}
 	return slices.Equal(s.influences(c.left, c), s.influences(c.right, c))
@@ -230,7 +231,7 @@ type discrepancy struct {
 // isReported reports whether an earlier slip was off by the same factor and shares an input with this one.
 func (c *checker) isReported(t *comparison) bool {
 	return slices.ContainsFunc(last(c.discrepancies, maxOptions), func(b discrepancy) bool {
-		return math.Abs(b.distance-t.distance()) < 2*roundingBand && slices.ContainsFunc(b.used, func(m *meaning) bool {
+		return math.Abs(b.distance-t.distance()) < 2*diagnose.RoundingBand && slices.ContainsFunc(b.used, func(m *meaning) bool {
 			return slices.ContainsFunc(t.lhs.used, func(n *meaning) bool { return m.name == n.name })
 		})
 	})

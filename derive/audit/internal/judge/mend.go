@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/derive/derive/derive/internal/diagnose"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -45,7 +46,7 @@ func (s *scope) reduced(c *comparison) (part comparison, restore func(*formulas.
 		for theirs := range part.left.Nodes() {
 			if ours.Op == formulas.Integral && ours.Same(theirs) {
 				name := formulas.Sym("integral_" + strconv.Itoa(len(shared)+1))
-				left, right, shared[name.Name] = replaced(left, theirs, name), replaced(right, ours, name), ours
+				left, right, shared[name.Name] = tree.Replace(left, theirs, name), tree.Replace(right, ours, name), ours
 			}
 		}
 	}
@@ -54,7 +55,7 @@ func (s *scope) reduced(c *comparison) (part comparison, restore func(*formulas.
 			part, part.reading = t, c.reading
 		}
 	}
-	return part, func(e *formulas.Expr) *formulas.Expr { return replaced(c.right, place, e.Substitute(shared)) }
+	return part, func(e *formulas.Expr) *formulas.Expr { return tree.Replace(c.right, place, e.Substitute(shared)) }
 }
 
 // narrowed strips from two formulas with integrals what they have in common,
@@ -107,7 +108,7 @@ func (s *scope) mendFactor(c *comparison) diagnose.Diagnosis {
 		if factor.Op == formulas.Div && factor.Args[0].Same(formulas.Int(1)) {
 			mended, d.Explanation = formulas.New(formulas.Div, piece, factor.Args[1]), "a divisor "+s.Show(factor.Args[1])+" is missing"
 		}
-		if s.compareAs(part.left, replaced(part.right, piece, mended), false, c.mode, c.reading.again()).match != agree {
+		if s.compareAs(part.left, tree.Replace(part.right, piece, mended), false, c.mode, c.reading.again()).match != agree {
 			continue
 		}
 		if piece != c.right {
@@ -115,7 +116,7 @@ func (s *scope) mendFactor(c *comparison) diagnose.Diagnosis {
 		} else {
 			d.Explanation += " here, or does not belong there"
 		}
-		d.Repaired = restore(replaced(part.right, piece, mended))
+		d.Repaired = restore(tree.Replace(part.right, piece, mended))
 		d.Suggestion = s.Show(d.Repaired)
 		return d
 	}
@@ -128,7 +129,7 @@ func (s *scope) mendSurplus(c *comparison) diagnose.Diagnosis {
 		if node.Op != formulas.Mul || len(node.Args[1].Args) == 0 || operators(c.right) > 0 {
 			continue
 		}
-		mended := replaced(c.right, node, node.Args[0])
+		mended := tree.Replace(c.right, node, node.Args[0])
 		if s.test(sideOf(c.left), sideOf(mended)).match == agree {
 			return diagnose.Diagnosis{Cause: diagnose.Factor, Explanation: s.Show(node.Args[1]) + " does not belong in " + s.Show(node), Suggestion: s.Show(mended), Repaired: mended}
 		}
@@ -140,7 +141,7 @@ func (s *scope) mendSurplus(c *comparison) diagnose.Diagnosis {
 func pieces(e *formulas.Expr) []*formulas.Expr {
 	list := []*formulas.Expr{e}
 	for node := range e.Nodes() {
-		if isSum(node) {
+		if tree.IsSum(node) {
 			list = append(list, node.Args...)
 		}
 	}
@@ -158,7 +159,7 @@ func (s *scope) missingFactors(c *comparison, pieces []*formulas.Expr) iter.Seq2
 		}
 		sides := map[string][2]float64{}
 		for _, piece := range pieces {
-			without := replaced(c.right, piece, formulas.Int(0))
+			without := tree.Replace(c.right, piece, formulas.Int(0))
 			needed := func(perturbed string) float64 {
 				if _, ok := sides[perturbed]; !ok {
 					sides[perturbed] = [2]float64{at(c.left, perturbed), at(c.right, perturbed)}

@@ -66,7 +66,7 @@ func (c *checker) runTogether(k *claim) (v Verdict, ok bool) {
 	first, second := formulas.New(formulas.Div, a, middle.Args[0]), formulas.New(formulas.Div, middle.Args[1], d)
 	for _, pair := range [][2]*formulas.Expr{{first, second}, {second, first}} {
 		t := c.compareAs(pair[0], formulas.New(formulas.Pow, pair[1], formulas.Int(2)), false, byNames, &reading{})
-		if t.match == agree && math.Abs(t.lhs.x-1) > roundingBand && len(c.influences(first, &t)) > 1 {
+		if t.match == agree && math.Abs(t.lhs.x-1) > diagnose.RoundingBand && len(c.influences(first, &t)) > 1 {
 			apart := c.Show(a) + " = " + c.Show(middle.Args[0]) + ", " + c.Show(middle.Args[1]) + " = " + c.Show(d)
 			slip := &Slip{Cause: diagnose.Operator, Message: "two equations have run together: a gap is missing before " + c.Show(middle.Args[1]), Printed: c.Show(middle), Suggestion: apart}
 			return Verdict{ReadAs: c.Show(a) + " = " + c.Show(middle) + " = " + c.Show(d), Slip: slip}, true

@@ -5,6 +5,7 @@ import (
 
 	"github.com/derive/derive/derive/audit/internal/latex"
 	"github.com/derive/derive/derive/internal/diagnose"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -15,7 +16,7 @@ func (c *checker) miscollected(a, b *latex.Side) (v Verdict, ok bool) {
 		return Verdict{}, false
 	}
 	p := c.equations[len(c.equations)-1]
-	if p.chain != c.now-1 || p.isDefinition || p.a.Unsure || len(b.Readings) == 0 || !p.b.Readings[0].Same(b.Readings[0]) || !isSum(a.Readings[0]) ||
+	if p.chain != c.now-1 || p.isDefinition || p.a.Unsure || len(b.Readings) == 0 || !p.b.Readings[0].Same(b.Readings[0]) || !tree.IsSum(a.Readings[0]) ||
 		c.occurrences(a.Readings[0]) >= c.occurrences(p.a.Readings[0]) || isCollected(p.a.Readings[0]) || !isCollected(a.Readings[0]) {
 		return Verdict{}, false
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -80,7 +81,7 @@ func (c *checker) miscopied(k *claim, lit literal) *meaning {
 		if m.expr == nil {
 			continue
 		}
-		if of, ok := c.Literal(m.expr); ok && isMiscopied(of, lit) && c.test(k.a, sideOf(replaced(k.right, c.wholeIn(k.right, lit), m.expr))).match >= near {
+		if of, ok := c.Literal(m.expr); ok && isMiscopied(of, lit) && c.test(k.a, sideOf(tree.Replace(k.right, c.wholeIn(k.right, lit), m.expr))).match >= near {
 			return m
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -75,22 +76,6 @@ func (s *scope) literals(e *formulas.Expr) []literal {
 	return list
 }
 
-// replaced returns e with its node old changed to with.
-func replaced(e, old, with *formulas.Expr) *formulas.Expr {
-	if e == old {
-		return with
-	}
-	for i, arg := range e.Args {
-		if changed := replaced(arg, old, with); changed != arg {
-			out := *e
-			out.Args = slices.Clone(e.Args)
-			out.Args[i] = changed
-			return &out
-		}
-	}
-	return e
-}
-
 // wholeIn returns the node of e that is lit with its sign and unit, or nil.
 func (s *scope) wholeIn(e *formulas.Expr, lit literal) *formulas.Expr {
 	for node := range e.Nodes() {
@@ -101,12 +86,10 @@ func (s *scope) wholeIn(e *formulas.Expr, lit literal) *formulas.Expr {
 	return nil
 }
 
-func isSum(e *formulas.Expr) bool { return e.Op == formulas.Add || e.Op == formulas.Sub }
-
 // isCollected reports whether no product in e has a sum for a factor.
 func isCollected(e *formulas.Expr) bool {
 	for node := range e.Nodes() {
-		if node.Op == formulas.Mul && slices.ContainsFunc(node.Args, isSum) {
+		if node.Op == formulas.Mul && slices.ContainsFunc(node.Args, tree.IsSum) {
 			return false
 		}
 	}

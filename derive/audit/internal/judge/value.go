@@ -3,6 +3,7 @@ package judge
 import (
 	"math"
 
+	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/formulas/units"
 )
 
@@ -123,5 +124,5 @@ func isPowerOf(base float64, v, w value) bool {
 		return false
 	}
 	v = v.scaled(math.Pow(base, -math.Round(math.Log(ratio)/math.Log(base))))
-	return math.Abs(v.x-w.x) <= v.slack+w.slack+roundingBand*math.Abs(w.x)
+	return math.Abs(v.x-w.x) <= v.slack+w.slack+diagnose.RoundingBand*math.Abs(w.x)
 }

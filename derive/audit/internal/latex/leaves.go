@@ -1,8 +1,7 @@
 package latex
 
 import (
-	"strings"
-
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -75,27 +74,23 @@ func (l Leaves) Show(e *formulas.Expr) string {
 	if lit, ok := l.Literal(e); ok {
 		return lit.String()
 	}
-	return strings.ReplaceAll(l.spelled(e, nil).String(), "*\x00", " ")
+	return tree.Show(e, l.label)
 }
 
-// spelled returns e with symbols in place of its literals.
-func (l Leaves) spelled(e, parent *formulas.Expr) *formulas.Expr {
+// label spells e if it is a literal or a unit.
+func (l Leaves) label(e, parent *formulas.Expr) tree.Label {
 	if lit, ok := l.Literal(e); ok && !lit.Negative {
-		if lit.Unit != nil && parent != nil && (parent.Op == formulas.Mul || parent.Op == formulas.Div || parent.Op == formulas.Pow) {
-			return formulas.Sym("(" + lit.String() + ")")
+		if lit.Unit != nil && parent != nil && (tree.IsProduct(parent) || parent.Op == formulas.Pow) {
+			return tree.Label{Text: "(" + lit.String() + ")"}
 		}
-		return formulas.Sym(lit.String())
+		return tree.Label{Text: lit.String()}
 	}
-	if u := l.Unit(e); u != nil {
-		if parent != nil && parent.Op == formulas.Mul && parent.Args[1] == e {
-			return formulas.Sym("\x00" + u.Text)
-		}
-		return formulas.Sym("(" + u.Text + ")")
+	switch u := l.Unit(e); {
+	case u == nil:
+		return tree.Label{}
+	case parent != nil && parent.Op == formulas.Mul && parent.Args[1] == e:
+		return tree.Label{Text: u.Text, Juxtaposed: true}
+	default:
+		return tree.Label{Text: "(" + u.Text + ")"}
 	}
-	out := *e
-	out.Args = make([]*formulas.Expr, len(e.Args))
-	for i, arg := range e.Args {
-		out.Args[i] = l.spelled(arg, e)
-	}
-	return &out
 }
