@@ -135,6 +135,9 @@ func (w *rewriter) denominator(afterNumber bool) string {
 	if !w.peek().startsFactor() {
 		return ""
 	}
+	if w.peek().kind == openToken { // the bracket is the whole denominator
+		return w.product(w.factor(), token.startsFactor)
+	}
 	isFraction := afterNumber && w.peek().kind == numberToken
 	first := w.factor()
 	below := first
@@ -179,7 +182,9 @@ func (w *rewriter) power(base string) string {
 	}
 	first := w.peek().kind
 	exponent := sign + w.factor()
-	if (first == nameToken || first == numberToken && base == euler) && w.mayReachOn() && w.takesFirst() {
+	// The exponent may reach on in x^nt, e^2t and e^t/T, but not in x^2y or x^n/c.
+	inDoubt := first == nameToken && w.peek().clings() || first != openToken && base == euler && w.mayReachOn()
+	if inDoubt && w.takesFirst() {
 		exponent = "(" + w.reach(exponent) + ")"
 	}
 	if base == euler {

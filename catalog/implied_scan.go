@@ -156,6 +156,9 @@ func (p *Part) split(word []rune, next string, known map[int][][]token) [][]toke
 
 // meanings returns what piece may be when the text next follows it.
 func (p *Part) meanings(piece, next string) (list []token) {
+	if strings.Trim(piece, "_") != piece && !p.declares(piece) {
+		return nil // the underscore ties it to what stands beside it
+	}
 	bracket := strings.HasPrefix(next, "(") || strings.HasPrefix(next, "[")
 	for _, name := range p.Lookup(piece) {
 		if def := p.Define(name); def == nil || len(def.Params) == 0 {

@@ -26,6 +26,8 @@ results: {W: {}, u: {}, speed: {}, force: {}}`).Parts[0]
 		u: P L / E A => P*L/(E*A)
 		u: PL/2E1A => P*L/(2*E1*A)
 		u: 1e-3PL/(EA) => 1e-3*P*L/(E*A)
+		u: PL/(EA)(1 + θ) => P*L/(E*A)*(1 + theta)
+		u: Lθ^θ/2 => L*theta^theta/2
 		u: 2πh => 2*pi*h
 		u: 2L => 2*L
 		u: 2 m => 2 m
@@ -50,6 +52,7 @@ results: {W: {}, u: {}, speed: {}, force: {}}`).Parts[0]
 		u: 5 mmm => error
 		u: 0.58(2) => error
 		W: nRΔQ => error
+		W: P_L => error
 		W: 2nRΔQ/3 => error: the givens are n, R, dT
 		W: P(L => error`) {
 		name, rest, _ := strings.Cut(strings.TrimSpace(line), ": ")
