@@ -197,7 +197,7 @@ func (b *builder) step() {
 	if b.layout(a) || b.mode <= inText && b.punctuation(a) {
 		return
 	}
-	if m, ok := meanings[a.text]; ok {
+	if m, ok := meanings()[a.text]; ok {
 		b.sign(m, a.pos)
 		return
 	}
@@ -234,7 +234,7 @@ func isLatin(s string) bool {
 		return 'a' <= s[0]|0x20 && s[0]|0x20 <= 'z'
 	}
 	r, _ := utf8.DecodeRuneInString(s)
-	_, special := meanings[s]
+	_, special := meanings()[s]
 	return unicode.IsLetter(r) && !unicode.Is(unicode.Greek, r) && !special
 }
 

@@ -171,7 +171,7 @@ func (b *builder) environment(begin atom) {
 		b.gap, b.out = max(b.gap, last.gap), b.out[:len(b.out)-1]
 		last = b.last()
 	}
-	hasEquality := slices.ContainsFunc(inside, func(a atom) bool { return meanings[a.text].kind == relation })
+	hasEquality := slices.ContainsFunc(inside, func(a atom) bool { return meanings()[a.text].kind == relation })
 	hasRows := slices.ContainsFunc(inside, func(a atom) bool { return a.text == `\\` })
 	switch {
 	case displayEnvironments[name] || b.mode == inProse:

@@ -139,11 +139,11 @@ func (b *builder) sign(m meaning, pos int) {
 	case m.kind == relation && b.peek(0) == ">", m.text == "-" && b.peek(0) == ">":
 		b.take(">")
 		b.emit(stop, implies, pos)
-	case m.kind == opaque && m.text == meanings["…"].text && last.kind == numeral && strings.ContainsAny(last.text, ".,"):
+	case m.kind == opaque && m.text == meanings()["…"].text && last.kind == numeral && strings.ContainsAny(last.text, ".,"):
 		b.out[len(b.out)-1].text += "…"
 	case m.text == "." && b.peek(0) == "." && b.peek(1) == ".":
 		b.atoms = b.atoms[2:]
-		b.sign(meanings["…"], pos)
+		b.sign(meanings()["…"], pos)
 	case m.text == ";" && b.mode > inText && b.peek(0) == "{": // \intertext, \footnote
 		b.emit(stop, ";", pos)
 		b.splice(b.argument(), inText)

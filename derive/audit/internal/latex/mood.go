@@ -1,6 +1,9 @@
 package latex
 
-import "strings"
+import (
+	"strings"
+	"sync"
+)
 
 // A Mood is what the words before a chain make of it.
 type Mood uint8
@@ -12,7 +15,7 @@ const (
 	Supposing              // "if", "try", "where", a row of a table
 )
 
-var moods = func() map[string]Mood {
+var moods = sync.OnceValue(func() map[string]Mood {
 	m := map[string]Mood{}
 	for word := range set("so thus hence therefore then gives give giving yields yield yielding get gets obtain obtains obtained find finds found " +
 		"solve solving solved solution solutions root roots follows leads becomes finally answer result substituting substitute " +
@@ -28,7 +31,7 @@ var moods = func() map[string]Mood {
 		m[word] = Supposing
 	}
 	return m
-}()
+})
 
 // connectives go on with a sentence and say nothing of the number before them.
 var connectives = set("ans answer ok and or but which that while whereas since because the a an this we it its und oder et ou y o e en och og")
@@ -47,7 +50,7 @@ func (m Mood) after(words []token) Mood {
 	solving := false
 	for i, t := range words {
 		word := strings.ToLower(t.text)
-		mood := moods[word]
+		mood := moods()[word]
 		solving = solving || strings.HasPrefix(word, "solv")
 		switch {
 		case solving && word == "for":

@@ -325,7 +325,7 @@ func (s *splitter) text(ts []token, i int) int {
 		s.add(name)
 	default:
 		if side != nil && t.gap < row {
-			side.Noted = side.Noted || !connectives[strings.ToLower(t.text)] && moods[strings.ToLower(t.text)] == Plain
+			side.Noted = side.Noted || !connectives[strings.ToLower(t.text)] && moods()[strings.ToLower(t.text)] == Plain
 			side.RunsOn = t.prose && !slices.ContainsFunc(ts[i:min(end, i+4)], func(w token) bool { return directions[strings.ToLower(w.text)] })
 			if end-i <= 2 && next.kind == numeral && t.gap < wide && next.gap < edge { // 20% of 50
 				side.Unsure, s.unsure = true, true

@@ -3,6 +3,7 @@ package latex
 import (
 	"cmp"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/derive/derive/formulas"
@@ -27,7 +28,7 @@ const (
 	whySign    = "± gives two values"
 )
 
-var meanings = func() map[string]meaning {
+var meanings = sync.OnceValue(func() map[string]meaning {
 	m := map[string]meaning{}
 	add := func(k kind, text, spellings string) {
 		for s := range strings.FieldsSeq(spellings) {
@@ -98,7 +99,7 @@ var meanings = func() map[string]meaning {
 	}
 	delete(m, `\sqrt`) // which takes its argument in braces
 	return m
-}()
+})
 
 // functionNames gives the usual name of each function for its spellings.
 var functionNames = func() map[string]string {
