@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -44,16 +45,19 @@ func (j *judge) printedFormula(r *Result, spec *catalog.Claim) (ClaimVerdict, Ev
 	} else if verdict != Refuted {
 		return Unchecked, evidence
 	}
-	switch fit := j.unround(r, spec); {
-	case fit == nil:
-		evidence.Diagnosis = j.diagnoseFormula(r, spec.Formula)
-		return Wrong, evidence
-	case fit.rightDigits:
-		return OK, Evidence{Reason: fit.String()}
-	default:
-		evidence.Diagnosis = &Diagnosis{Cause: CauseRounding, Explanation: fit.String(), Suggestion: fit.mended()}
-		return Rounding, evidence
+	u := j.newUnrounding(r.Spec, spec)
+	if u != nil && j.nearGiven(r, u.closed) {
+		if j.unround(r.Spec, u, toDigits) {
+			return OK, Evidence{Reason: u.String()}
+		} else if j.unround(r.Spec, u, toBand) {
+			evidence.Diagnosis = &Diagnosis{Cause: CauseRounding, Explanation: u.String(), Suggestion: u.mended()}
+			return Rounding, evidence
+		}
 	}
+	if evidence.Diagnosis = j.diagnoseFormula(r, spec.Formula); evidence.Diagnosis.Cause == CauseUnknown {
+		evidence.Diagnosis = cmp.Or(j.mistyped(r.Spec, u), evidence.Diagnosis)
+	}
+	return Wrong, evidence
 }
 
 func (j *judge) printedValue(spec *catalog.Result, printed units.Quantity) (ClaimVerdict, Evidence) {

@@ -84,6 +84,7 @@ func TestRoundedCoefficients(t *testing.T) {
 		0.666*F*x => rounding: 0.667*F*x
 		0.671*F*x => wrong
 		0.66*F*x => wrong
+		6.67*F*x => wrong: 6.67 should be 0.667
 		0.7*F*x => wrong
 		0.5*F*x => wrong
 		-0.667*F*x => wrong
@@ -117,5 +118,5 @@ func TestCoefficientsThatTakeInData(t *testing.T) {
 		0.69P₀V₀ => ok
 		P0V0 ln r => ok
 		1.10 P0V0 => wrong`)
-	expectClaims(t, "c0: 3e8 m/s, gamma: {value: 2, min: 1.1}", "c0*sqrt(1 - 1/gamma^2)", "0.866c0 => ok\n0.867c0 => rounding\n0.886c0 => wrong")
+	expectClaims(t, "c0: 3e8 m/s, gamma: {value: 2, min: 1.1}", "c0*sqrt(1 - 1/gamma^2)", "0.866c0 => ok\n0.867c0 => rounding\n0.886c0 => wrong: 0.886 should be 0.866 with gamma = 2; 0.866*c0")
 }

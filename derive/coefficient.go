@@ -89,46 +89,65 @@ func toBand(c *coefficient) (low, high float64) {
 	return low, high
 }
 
+// toAnySize lets a coefficient be what it should have been, however it was mistyped.
+func toAnySize(c *coefficient) (low, high float64) { return c.written.SI() / 1e6, c.written.SI() * 1e6 }
+
 // An unrounding is what the rounded numbers of a printed formula stand for.
 type unrounding struct {
 	printed      *formulas.Expr
-	exponents    []string // each rounded exponent, and its fraction
+	closed       *formulas.Expr // over the givens
+	exponents    []string       // each rounded exponent, and its fraction
 	coefficients []*coefficient
-	rightDigits  bool
 	held         []*catalog.Given // the data that the coefficients have taken in
 }
 
-// unround returns the constants with which claim, a formula that is refuted as it stands, is right, or nil.
-func (j *judge) unround(r *Result, claim *catalog.Claim) *unrounding {
+// newUnrounding returns the numbers of claim that may be rounded, or nil if there are none or they cannot mend its dimension.
+func (j *judge) newUnrounding(spec *catalog.Result, claim *catalog.Claim) *unrounding {
 	u, form := &unrounding{printed: claim.Formula.Expr}, claim.Formula
 	if u.coefficients = coefficients(u.printed, claim.Text); len(u.coefficients) == 0 || len(u.coefficients) > maxCoefficients {
 		return nil
 	}
 	if form.Mismatch != "" {
 		var err error
-		if form, err = j.part.Close(r.Spec, u.withFractions()); err != nil || form.Mismatch != "" {
+		if form, err = j.part.Close(spec, u.withFractions()); err != nil || form.Mismatch != "" {
 			return nil
 		}
 	}
-	if !j.nearGiven(r, form.Expanded) {
-		return nil
-	}
-	fits := func(j *judge) bool {
-		u.rightDigits = j.fit(r.Spec, form.Expanded, u.coefficients, toDigits)
-		return u.rightDigits || j.fit(r.Spec, form.Expanded, u.coefficients, toBand)
-	}
-	if fits(j) {
-		return u
+	u.closed = form.Expanded
+	return u
+}
+
+// unround reports whether it has found values for u's coefficients, within their spans, with which the formula is right.
+func (j *judge) unround(spec *catalog.Result, u *unrounding, within span) bool {
+	if u.held = nil; j.fit(spec, u.closed, u.coefficients, within) {
+		return true
 	}
 	// A computed decimal may have taken in data that the formula does not name: 0.693*P*V where the ratio is given as 2.
-	if slices.ContainsFunc(u.coefficients, func(c *coefficient) bool { return c.isDecimal() && !c.looksExact() }) {
-		if u.held = j.unnamedGivens(r.Spec, form.Expanded); u.held != nil {
-			if fixed, err := newJudge(j.ctx, withFixed(j.part, u.held), j.opts); err == nil && fits(fixed) {
-				return u
-			}
-		}
+	if !slices.ContainsFunc(u.coefficients, func(c *coefficient) bool { return c.isDecimal() && !c.looksExact() }) {
+		return false
 	}
-	return nil
+	if u.held = j.unnamedGivens(spec, u.closed); u.held == nil {
+		return false
+	}
+	fixed, err := newJudge(j.ctx, withFixed(j.part, u.held), j.opts)
+	return err == nil && fixed.fit(spec, u.closed, u.coefficients, within)
+}
+
+// mistyped explains a formula that another value of its one coefficient would make right, and returns nil for any other.
+func (j *judge) mistyped(spec *catalog.Result, u *unrounding) *Diagnosis {
+	if u == nil || len(u.coefficients) > 1 || !j.unround(spec, u, toAnySize) {
+		return nil
+	}
+	c := u.coefficients[0]
+	found := diagnose.Value(c.written, c.value, units.Unit{})
+	d := &Diagnosis{Cause: CauseFactor, Explanation: fmt.Sprintf("%s should be %s", c.written, c.rounded()) + u.heldData(), Suggestion: u.mended()}
+	switch found.Cause {
+	case diagnose.Digits, diagnose.Scale:
+		d.Cause = Cause(found.Cause)
+	case diagnose.Rounding:
+		return nil // which the formula magnifies, or an integer does not allow
+	}
+	return d
 }
 
 // withFractions returns the printed formula with each rounded exponent as the
@@ -202,21 +221,26 @@ func (u *unrounding) String() string {
 			list = append(list, fmt.Sprintf("%s stands for %s", c.written, value))
 		}
 	}
-	text := strings.Join(list, ", and ")
+	return cmp.Or(strings.Join(list, ", and "), "it holds") + u.heldData()
+}
+
+func (u *unrounding) heldData() string {
 	var data []string
 	for _, g := range u.held {
 		data = append(data, g.Name+" = "+g.Value.String())
 	}
-	if data != nil {
-		return cmp.Or(text, "it holds") + " with " + strings.Join(data, ", ")
+	if data == nil {
+		return ""
 	}
-	return text
+	return " with " + strings.Join(data, ", ")
 }
 
-// mended returns the printed formula with each coefficient rounded as it should be.
+// mended returns the printed formula with each coefficient as it should be.
 func (u *unrounding) mended() string {
-	return withValues(u.printed, u.coefficients, func(c *coefficient) string { return units.Format(c.value, max(c.written.Digits(), 3)) }).String()
+	return withValues(u.printed, u.coefficients, (*coefficient).rounded).String()
 }
+
+func (c *coefficient) rounded() string { return units.Format(c.value, max(c.written.Digits(), 3)) }
 
 // withValues returns e with the number that text gives for each of the coefficients in its place.
 func withValues(e *formulas.Expr, list []*coefficient, text func(*coefficient) string) *formulas.Expr {
