@@ -9,7 +9,7 @@ import (
 // The candidates are the ends, the breaks, the edges of the domain, and the
 // places where slope, the derivative of f, changes sign.
 //
-// Equal maxima at distinct places give ErrSeveral, with one of them as the
+// Equal maxima at distinct places give ErrSeveral, with the highest as the
 // Value. If f is unbounded, or highest at infinity, the error is ErrNoRoot.
 func Argmax(f, slope func(float64) float64, a, b float64, breaks []float64, effort Effort) (Result, error) {
 	if math.IsNaN(a) || math.IsNaN(b) {
@@ -63,7 +63,7 @@ func (c climb) argmax(breaks []float64) (Result, error) {
 	}
 	switch {
 	case count > 1:
-		return Result{Value: best.x, Error: ulp(best.x)}, errSeveral(best.x, rival.x)
+		return Result{Value: top.x, Error: ulp(top.x)}, errSeveral(best.x, rival.x)
 	case !finite(c.a) && best.x == c.grid[0] || !finite(c.b) && best.x == c.grid[len(c.grid)-1]:
 		return Result{}, fmt.Errorf("%w: the function has its extreme at infinity", ErrNoRoot)
 	}

@@ -89,6 +89,27 @@ func worthRetrying(n *node, effort numeric.Effort) bool {
 	return !errors.Is(n.err, numeric.ErrSeveral) && !errors.Is(n.err, errTooManyZeros)
 }
 
+// illegible reports whether the function in which n has found x, between a and b,
+// is lost in rounding, or has no value only for the range of float64. What a
+// search makes of such a function may have nothing to do with the true one.
+func (m *Model) illegible(n *node, x, a, b float64) bool {
+	if !finite(b - a) {
+		a, b = max(min(a, b), x-2*math.Abs(x)), min(max(a, b), x+2*math.Abs(x))
+	}
+	m.level++
+	defer func() { m.level-- }()
+	var size, noise float64
+	for _, t := range unevenShares {
+		y := n.body(a + t*(b-a))
+		if y != y && !m.careful && m.explain(n.args[0]).mayBeOurs {
+			return true
+		} else if e := m.read(n.args[0]).Error; finite(y) && e == e {
+			size, noise = max(size, math.Abs(y)), max(noise, e)
+		}
+	}
+	return noise > 1e-7*max(size, math.Abs(n.body(x))) && noise > leastNormal
+}
+
 func compileIntegral(m *Model, n *node) func() float64 {
 	n.body, n.breaks = m.function(n.args[0], n.v), m.newBreaks(n.args[0], n.v)
 	degree := polynomialDegree(n.args[0], n.v, true)

@@ -30,7 +30,7 @@ type trial struct {
 	*Model
 	t       *target
 	formula *node
-	// domain, unless it is nil, is a condition outside which the formula claims nothing.
+	// domain, unless it is nil, is a condition outside which the formula claims nothing; nor does it then where it has no value.
 	domain    *node
 	tolerance float64
 	terms     []*node // of the formula
@@ -112,7 +112,7 @@ const witnessTolerance = 1e-9
 // hold, against the model at the points. If there are none it does as Compare, or
 // takes a few samples if no formula has been compared. It returns where the two differ, or nil.
 func (m *Model) Contradiction(r *catalog.Result, form *formulas.Expr, conditions []*formulas.Expr, points ...*Point) *Breach {
-	domain := formulas.New(formulas.Equal, form, form) // it has a value
+	domain := formulas.Int(1)
 	for _, c := range conditions {
 		domain = formulas.New(formulas.And, c, domain)
 	}
@@ -318,10 +318,8 @@ func (tr *trial) confirm(p *Point) (finding, float64) {
 
 // weigh compares the formula at the loaded point with v, the model's value there.
 func (tr *trial) weigh(v Value) (finding, float64) {
-	if tr.domain != nil {
-		if holds, ok := tr.exactly(tr.domain); !ok || holds.SI != 1 {
-			return outside, 0
-		}
+	if tr.domain != nil && (tr.eval(tr.domain) != 1 || tr.bound(tr.domain) > 0) {
+		return outside, 0
 	}
 	size := math.Abs(v.SI)
 	allowed := tr.tolerance * size
@@ -332,6 +330,8 @@ func (tr *trial) weigh(v Value) (finding, float64) {
 		return undecided, 0
 	case !ok && tr.leavesRange():
 		return undecided, 0
+	case !ok && tr.domain != nil:
+		return outside, 0
 	case !ok:
 		return noValue, 0
 	case v.isTiny() && formula.isTiny():

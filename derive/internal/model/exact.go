@@ -103,20 +103,27 @@ func (e *exact) inputError(n *node, x *bigFloat) (total float64) {
 		if err == 0 || e.known[input] == nil {
 			continue
 		}
-		worst := math.NaN()
-		for _, direction := range [...]float64{-1, 1} {
-			// A place that is approached from one side stays on that side.
-			if direction == -input.side {
-				continue
-			}
-			moved := e.m.newExact(e.Bits, map[*node]*bigFloat{input: e.Add(e.known[input], e.Float(direction*err))})
-			if gap := e.Abs(e.Sub(moved.value(n), x)); gap != nil {
-				if size, _ := gap.Float64(); !(size <= worst) {
-					worst = size
+		// shift returns how far n moves, at most, if the input is off by so much.
+		shift := func(by float64) float64 {
+			worst := math.NaN()
+			for _, direction := range [...]float64{-1, 1} {
+				// A place that is approached from one side stays on that side.
+				if direction == -input.side {
+					continue
+				}
+				moved := e.m.newExact(e.Bits, map[*node]*bigFloat{input: e.Add(e.known[input], e.Float(direction*by))})
+				if gap := e.Abs(e.Sub(moved.value(n), x)); gap != nil {
+					if size, _ := gap.Float64(); !(size <= worst) {
+						worst = size
+					}
 				}
 			}
+			return worst
 		}
-		if worst != worst {
+		// A shift that does not grow with the error is a jump, under which a value must not pass for zero.
+		size, _ := e.Abs(x).Float64()
+		worst := shift(err)
+		if worst != worst || worst > size/4 && !(shift(1024*err) > 4*worst) {
 			return math.Inf(1)
 		}
 		total += worst

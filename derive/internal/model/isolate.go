@@ -22,6 +22,7 @@ type isolator struct {
 	oscillates bool       // sampling has shown many turns
 
 	complete bool // the latest run is certain to have missed none
+	dense    bool // or has met more than can be found
 	span     interval
 	suspects []suspect
 	cells    int // examined in this run
@@ -39,8 +40,6 @@ var errTooManyZeros = errors.New("the function changes sign too often")
 const (
 	// The cells of one run: to begin with, for each zero found, and in all. A zero takes some eight.
 	firstCells, cellsPerZero, maxCells = 20_000, 200, 400_000
-	// manyZeros is how many an unfinished run must have found for sampling to be no substitute.
-	manyZeros = 100
 	// resolution is the share of its place below which a cell is not split.
 	resolution = 0x1p-44
 )
@@ -79,7 +78,7 @@ func (z *isolator) separate(span interval, breaks []float64, effort numeric.Effo
 		for i := 1; i < len(z.suspects); i++ {
 			z.probes = append(z.probes, (z.suspects[i-1].hi+z.suspects[i].lo)/2)
 		}
-	case z.enclosure != nil && !z.m.careful && len(z.suspects) >= manyZeros:
+	case z.enclosure != nil && !z.m.careful:
 		return breaks, errTooManyZeros
 	case z.oscillates || effort == numeric.Thorough && z.m.level <= 1:
 		err = z.sample(span)
@@ -107,8 +106,9 @@ func (z *isolator) bisect(span interval, breaks []float64) bool {
 			piece.hi -= 32 * unit * math.Abs(to)
 		}
 		if piece.lo < piece.hi && !z.examine(piece, 0x1p-60*piece.width()) {
-			if len(z.suspects) < manyZeros && z.m.work >= 0 {
-				z.enclosure = nil // its terms cancel, which intervals do not see
+			if !z.dense && z.m.work >= 0 {
+				// Its terms cancel, which intervals do not see.
+				z.enclosure, z.oscillates = nil, len(z.suspects) > 4
 			}
 			return false
 		}
@@ -119,7 +119,7 @@ func (z *isolator) bisect(span interval, breaks []float64) bool {
 
 // examine adds the suspects in cell, and reports whether the budget allowed it.
 func (z *isolator) examine(cell interval, finest float64) bool {
-	if z.cells++; z.cells > min(firstCells+cellsPerZero*len(z.suspects), maxCells) || z.hopeless(cell) || !z.enclosure.over(cell) {
+	if z.cells++; z.cells > min(firstCells+cellsPerZero*len(z.suspects), maxCells) || z.tooDense(cell) || !z.enclosure.over(cell) {
 		return false
 	}
 	switch y, slope := z.enclosure.of(0), z.enclosure.of(1); {
@@ -139,10 +139,11 @@ func (z *isolator) examine(cell interval, finest float64) bool {
 	return true
 }
 
-// hopeless reports whether the zeros before cell are so dense that the rest could never be found.
-func (z *isolator) hopeless(cell interval) bool {
+// tooDense reports whether the zeros before cell are so dense that the rest could never be found.
+func (z *isolator) tooDense(cell interval) bool {
 	found := float64(len(z.suspects))
-	return found > 10*manyZeros && found*z.span.width() > 10*maxCells*(cell.lo-z.span.lo)
+	z.dense = found > 1000 && found*z.span.width() > maxCells*(cell.lo-z.span.lo)
+	return z.dense
 }
 
 func (z *isolator) add(s suspect) {

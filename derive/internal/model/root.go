@@ -46,14 +46,9 @@ func (r *rootFinder) find(dst []numeric.Result, span interval, guess float64, ef
 
 // onlyApproached reports whether the function tends to zero beside a jump at x, but is not zero there.
 func (r *rootFinder) onlyApproached(x float64, span interval, breaks []float64) bool {
-	step := sideStep(x, span)
-	for _, place := range append([]float64{span.lo, span.hi}, breaks...) {
-		if math.Abs(place-x) <= step/4 {
-			sides := min(math.Abs(r.value(place-step)), math.Abs(r.value(place+step)))
-			return math.Abs(r.m.arrivingAt(r.value, place)) > 1000*sides
-		}
-	}
-	return false
+	place, found := span.breakAt(x, breaks)
+	step := sideStep(place, span)
+	return found && math.Abs(r.m.arrivingAt(r.value, place)) > 1000*min(math.Abs(r.value(place-step)), math.Abs(r.value(place+step)))
 }
 
 // arrivingAt returns f at x, with the conditions that a formula would find there: values that differ by rounding are equal.
@@ -84,6 +79,9 @@ func compileRoot(m *Model, n *node) func() float64 {
 func rootError(m *Model, n *node, x float64) float64 {
 	if n.err != nil {
 		return 0
+	}
+	if m.illegible(n, x, m.read(n.args[1]).SI, m.read(n.args[2]).SI) {
+		return math.Inf(1)
 	}
 	residual := n.body(x)
 	noise := m.read(n.args[0]).Error + math.Abs(residual)
