@@ -81,7 +81,7 @@ func randomModel(seed uint64) (text string, data map[string]float64, fineGrid in
 	between := func(low, high float64) float64 { return math.Round(1000*(low+(high-low)*random.Float64())) / 1000 }
 	one := func(options ...string) string { return options[random.IntN(len(options))] }
 	data = map[string]float64{"a": between(0.4, 1.6), "b": between(1, 2.4), "c": between(-0.9, 0.9), "s": 1, "h": 1, "e": 1}
-	result, depth, fineGrid := "J", 1+random.IntN(3), 2000
+	result, depth, fineGrid := "J", 1+random.IntN(3), 5000
 	if random.IntN(16) == 0 {
 		result, depth, fineGrid = "N", 1, 200
 	}

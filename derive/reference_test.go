@@ -241,6 +241,7 @@ func (r *reference) integral(c curve, a, b float64, depth int) float64 {
 
 func (r *reference) root(c curve, ends []float64) float64 {
 	var roots []float64
+	r.unsure = r.unsure || slices.ContainsFunc(slices.Concat(ends, r.hints), func(x float64) bool { return c.at(x) == 0 })
 	for i, to := range ends[1:] {
 		places := r.places(ends[i], to)
 		// A root at an end or a change of branch, or one that only touches, is beyond this method.

@@ -30,7 +30,7 @@ func (v Value) within(share float64) bool { return v.Error <= share*math.Abs(v.S
 // The relative error bounds of a value
 const (
 	goodError  = 1e-13 // that is not worth improving,
-	fairError  = 1e-9  // that is not worth a careful run,
+	fairError  = 1e-8  // that is not worth a careful run,
 	worstError = 1e-6  // and that still says something about a formula.
 )
 
@@ -41,7 +41,7 @@ func (m *Model) accurate(n *node) (Value, bool) {
 		v.Error = m.safeError(n)
 	}
 	// High precision seldom improves on a quadrature's or a solver's own error.
-	if v.within(goodError) && finite(v.SI) || !n.plain && (v.within(fairError/10) || m.effort == numeric.Quick && finite(v.Error) && !m.underflowed) {
+	if v.within(goodError) && finite(v.SI) || !n.plain && (v.within(fairError/100) || m.effort == numeric.Quick && finite(v.Error) && !m.underflowed) {
 		return v, finite(v.SI)
 	}
 	if better, ok := m.exactly(n); n.plain || ok && better.Error < v.Error {

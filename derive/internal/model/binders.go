@@ -20,10 +20,16 @@ func (m *Model) function(n *node, x *variable) func(float64) float64 {
 		if !m.spend(cost) {
 			return math.NaN()
 		}
+		var y float64
 		if m.set(x, at); m.careful {
-			return m.read(n).SI
+			y = m.read(n).SI
+		} else {
+			y = run()
 		}
-		return run()
+		if y-y != 0 {
+			x.lastGap = at
+		}
+		return y
 	}
 }
 
@@ -75,6 +81,7 @@ func (m *Model) overRange(n *node, method func(a, b float64, effort numeric.Effo
 			n.last, n.err = method(a, b, numeric.Thorough)
 		}
 		if m.level, m.arrived = m.level-1, arrived; n.err != nil {
+			n.gap = n.v.lastGap
 			return math.NaN()
 		}
 		return n.last.Value
@@ -107,7 +114,18 @@ func (m *Model) illegible(n *node, x, a, b float64) bool {
 			size, noise = max(size, math.Abs(y)), max(noise, e)
 		}
 	}
-	return noise > 1e-7*max(size, math.Abs(n.body(x))) && noise > leastNormal
+	if y := math.Abs(n.body(x)); y > size {
+		size = y
+	}
+	return noise > 1e-7*size && noise > leastNormal
+}
+
+// located returns e, the error of a place found between a and b, unless it says nothing of where that is.
+func located(e, a, b float64) float64 {
+	if e > math.Abs(b-a)/100 && a != b {
+		return math.Inf(1)
+	}
+	return e
 }
 
 func compileIntegral(m *Model, n *node) func() float64 {

@@ -242,6 +242,11 @@ func (b *breaks) between(a, c float64, effort numeric.Effort) (_ []float64, err 
 	return b.places, nil
 }
 
+// isStated reports whether x is a place that follows directly from the data, with no search.
+func (b *breaks) isStated(x float64) bool {
+	return slices.ContainsFunc(b.zeros, func(zero func() float64) bool { return zero() == x })
+}
+
 // complete reports whether the latest places are certain to hold every change of branch.
 func (b *breaks) complete() bool {
 	return !slices.ContainsFunc(b.scans, func(z *isolator) bool { return !z.complete })

@@ -41,9 +41,10 @@ const (
 
 func (f *Failure) Error() string { return f.Reason }
 
+const rearrange = "rearrange the model so that no two nearly equal values are subtracted"
+
 // Imprecise returns the failure of a value whose error bound is too large to rely on.
 func Imprecise(v Value) *Failure {
-	const rearrange = "rearrange the model so that no two nearly equal values are subtracted"
 	switch {
 	case v.underflowed || v.isTiny():
 		return &Failure{Reason: "the model's value, or a term of it, is too small for floating point", Advice: "ask for its logarithm, or for its ratio to a value of like size"}
@@ -162,19 +163,17 @@ func (m *Model) explainFixedTerm(n *node) *Failure {
 
 func (m *Model) explainBinder(n *node, what string) *Failure {
 	err := n.err
-	if errors.Is(err, numeric.ErrNoValue) || errors.Is(err, numeric.ErrDivergent) {
-		a, b := m.cached(n.args[1])(), m.cached(n.args[2])()
-		for i := range 32 {
-			x := a + (b-a)*(float64(i)+0.5)/32
-			if !finite(b - a) {
-				x = min(max(0, min(a, b)), max(a, b)) + math.Copysign(math.Pow(10, float64(i-16)), min(a, b)+max(a, b))
-			}
-			if y := n.body(x); math.IsNaN(y) && errors.Is(err, numeric.ErrNoValue) || math.IsInf(y, 0) && finite(b-a) {
-				inner := *m.explain(n.args[0])
-				inner.Reason = "on part of the range of " + what + ", " + inner.Reason
-				return &inner
-			}
+	if n.body != nil && (errors.Is(err, numeric.ErrNoValue) || errors.Is(err, numeric.ErrDivergent)) {
+		m.level++
+		defer func() { m.level-- }()
+		if y := n.body(n.gap); math.IsNaN(y) && errors.Is(err, numeric.ErrNoValue) || math.IsInf(y, 0) && finite(m.cached(n.args[2])()-m.cached(n.args[1])()) {
+			inner := *m.explain(n.args[0])
+			inner.Reason = "on part of the range of " + what + ", " + inner.Reason
+			return &inner
 		}
+	}
+	if searches := n.body != nil && n.op != formulas.Integral; searches && !m.careful && m.illegible(n, 1, m.cached(n.args[1])(), m.cached(n.args[2])()) {
+		return &Failure{Reason: "the function in " + what + " is lost in rounding", Advice: rearrange, mayBeOurs: true}
 	}
 	switch {
 	case errors.Is(err, numeric.ErrDivergent):

@@ -33,38 +33,45 @@ func compileArgmax(m *Model, n *node) func() float64 {
 			return numeric.Result{}, err
 		}
 		r, err := numeric.Argmax(n.body, slope.value, span.lo, span.hi, probes, effort)
-		if n.op == opAnyArgmax && errors.Is(err, numeric.ErrSeveral) {
+		if n.op == opAnyArgmax && (err == nil || errors.Is(err, numeric.ErrSeveral)) {
+			// Only the height counts, which an uncertain place does not change.
 			r, err = numeric.Result{Value: r.Value}, nil
 		}
 		if n.side = 0; err == nil && mayJump {
-			r, n.side = m.higherSide(n.body, r, span, n.breaks.places)
+			r, n.side = m.higherSide(n, r, span)
 		}
 		return r, err
 	})
 }
 
-// higherSide moves r, the place of a maximum of f, to the side of a jump on which f is higher, if there is one.
-func (m *Model) higherSide(f func(float64) float64, r numeric.Result, span interval, breaks []float64) (_ numeric.Result, side float64) {
-	x, _ := span.breakAt(r.Value, breaks)
+// higherSide moves r, the place of the maximum n, to the side of a jump on which the function is higher, if there is one.
+func (m *Model) higherSide(n *node, r numeric.Result, span interval) (_ numeric.Result, side float64) {
+	f := n.body
+	x, _ := span.breakAt(r.Value, n.breaks.places)
 	step := sideStep(x, span)
-	// A value counts as reached at x only if rounding of x cannot take it away.
-	best := m.arrivingAt(f, x)
-	for _, next := range [...]float64{math.Nextafter(x, span.lo), math.Nextafter(x, span.hi)} {
-		if x != 0 {
-			best = min(best, m.arrivingAt(f, next))
+	beside := func(direction float64) float64 {
+		if y := x + direction*step; span.lo <= y && y <= span.hi {
+			return f(y)
 		}
+		return math.NaN()
 	}
-	if here := m.arrivingAt(f, x); here > max(f(max(x-step, span.lo)), f(min(x+step, span.hi)))+1e-9*math.Abs(here) || best >= f(r.Value) {
-		best, r.Value = here, x
+	exceeds := func(y, other float64) bool { return y > other+1e-9*math.Abs(other) || other != other && y == y }
+	left, here, right := beside(-1), m.arrivingAt(f, x), beside(1)
+	high, low, side := left, right, -1.0
+	if exceeds(right, left) {
+		high, low, side = right, left, 1
 	}
-	for _, direction := range [...]float64{-1, 1} {
-		if beside := x + direction*step; span.lo <= beside && beside <= span.hi {
-			if y := f(beside); y > best+1e-9*math.Abs(best) || best != best && y == y {
-				r, side, best = numeric.Result{Value: beside, Error: 1.1 * step}, direction, y
-			}
-		}
+	switch {
+	case exceeds(here, high):
+		return numeric.Result{Value: x, Error: r.Error}, 0
+	case exceeds(high, here):
+	case !exceeds(high, low) || low != low:
+		return r, 0
+	case len(n.free) == 0 && n.breaks.isStated(x) && !exceeds(here, min(m.arrivingAt(f, x*(1-2*unit)), m.arrivingAt(f, x*(1+2*unit)))):
+		// The maximum is reached at the jump, and a comparison of data will find it there.
+		return numeric.Result{Value: x, Error: r.Error}, 0
 	}
-	return r, side
+	return numeric.Result{Value: x + side*step, Error: 1.1 * step}, side
 }
 
 // breakAt returns the end of a or the break that x is, but for rounding, or else x.
@@ -93,12 +100,12 @@ func argmaxError(m *Model, n *node, x float64) float64 {
 		if noise := m.read(n.args[0]).Error; noise > 1e-10*math.Abs(top) && noise < math.Abs(top)/100 && n.side == 0 {
 			own += spread(func(x float64) float64 { return n.body(x) - top }, x, noise)
 		}
-		return own + max(a.Error, b.Error) + 4*unit*math.Abs(x)
+		return located(own, a.SI, b.SI) + max(a.Error, b.Error) + 4*unit*math.Abs(x)
 	}
 	slope := m.derivative(n.args[0], n.v)
 	m.set(n.v, x)
 	if noise := m.read(slope).Error; finite(noise) {
-		return own + spread(m.function(slope, n.v), x, noise)
+		own += spread(m.function(slope, n.v), x, noise)
 	}
-	return own + 16*unit*math.Abs(x) // on a kink
+	return located(own, a.SI, b.SI) + 16*unit*math.Abs(x)
 }

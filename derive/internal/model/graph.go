@@ -34,6 +34,7 @@ type variable struct {
 	node         *node
 	value, error float64
 	changed      *uint64 // when the value last changed
+	lastGap      float64 // the latest value at which a function of it had none
 
 	given           *catalog.Given
 	unknown         *catalog.Unknown
@@ -324,6 +325,7 @@ type compiled struct {
 	breaks   *breaks
 	last     numeric.Result
 	err      error
+	gap      float64 // where its function last had no value, if it has failed
 	byLimits bool    // the derivative is not the chain rule's
 	side     float64 // ±1 if the value is a place that is only approached, from above or below
 }

@@ -80,12 +80,13 @@ func rootError(m *Model, n *node, x float64) float64 {
 	if n.err != nil {
 		return 0
 	}
-	if m.illegible(n, x, m.read(n.args[1]).SI, m.read(n.args[2]).SI) {
+	a, b := m.read(n.args[1]).SI, m.read(n.args[2]).SI
+	if m.illegible(n, x, a, b) {
 		return math.Inf(1)
 	}
 	residual := n.body(x)
 	noise := m.read(n.args[0]).Error + math.Abs(residual)
 	m.level++
 	defer func() { m.level-- }()
-	return n.last.Error + spread(n.body, x, noise)
+	return located(n.last.Error+spread(n.body, x, noise), a, b)
 }
