@@ -64,7 +64,7 @@ func isPlain(v exact.Value) bool {
 // forChoices returns the condition e as one that applies only to the choices that have been put in.
 func forChoices(se *session, e *formulas.Expr) *formulas.Expr {
 	for _, g := range se.model.part.Givens {
-		if v := se.inserts.value(se.w, g); v != nil && g.Varies() {
+		if v := se.inserted(g); v != nil && g.Varies() {
 			e = formulas.New(formulas.Or, formulas.New(formulas.NotEqual, formulas.Sym(g.Name), se.printer().Expr(*v)), e)
 		}
 	}

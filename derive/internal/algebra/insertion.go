@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/derive/derive/catalog"
-	"github.com/derive/derive/derive/internal/algebra/exact"
 	"github.com/derive/derive/formulas/units"
 )
 
@@ -13,14 +12,6 @@ import (
 type insertion map[*catalog.Given]units.Quantity
 
 func (in insertion) same(other insertion) bool { return maps.EqualFunc(in, other, sameQuantity) }
-
-// value returns what is put in for g, or nil if nothing is, or its unit is irrational.
-func (in insertion) value(w *exact.Workspace, g *catalog.Given) *exact.Value {
-	if q, ok := in[g]; ok {
-		return w.Store.Quantity(q)
-	}
-	return nil
-}
 
 // fixedValues returns the values of those givens that never vary: the pure numbers, or all.
 func fixedValues(givens []*catalog.Given, all bool) insertion {

@@ -17,12 +17,12 @@ type model struct {
 	unknowns map[string]*catalog.Unknown
 	rank     map[string]int        // the order of declaration, which is that of the terms of a sum
 	places   func() map[string]int // see order
+	symbols  map[string]*formulas.Expr
 	reaches  map[*formulas.Expr]*reach
 }
 
 // A reach is what a formula uses, directly or through defines.
 type reach struct {
-	defines  []*catalog.Define
 	givens   []*catalog.Given
 	unknowns []*catalog.Unknown
 	binds    bool // it holds an integral or the like
@@ -32,7 +32,8 @@ type reach struct {
 func newModel(part *catalog.Part) *model {
 	m := &model{
 		part: part, defines: map[string]*catalog.Define{}, givens: map[string]*catalog.Given{},
-		unknowns: map[string]*catalog.Unknown{}, rank: map[string]int{}, reaches: map[*formulas.Expr]*reach{},
+		unknowns: map[string]*catalog.Unknown{}, rank: map[string]int{},
+		symbols: map[string]*formulas.Expr{}, reaches: map[*formulas.Expr]*reach{},
 	}
 	m.places = sync.OnceValue(m.order)
 	for i, g := range part.Givens {
@@ -49,6 +50,14 @@ func newModel(part *catalog.Part) *model {
 
 func (m *model) declares(name string) bool {
 	return m.givens[name] != nil || m.unknowns[name] != nil || m.defines[name] != nil
+}
+
+// symbol returns the one node for name, so that its reach is found once.
+func (m *model) symbol(name string) *formulas.Expr {
+	if m.symbols[name] == nil {
+		m.symbols[name] = formulas.Sym(name)
+	}
+	return m.symbols[name]
 }
 
 // from returns the earlier part that name belongs to, if any.
@@ -76,7 +85,7 @@ func (m *model) isClosedForm(r *catalog.Result, e *formulas.Expr) bool {
 
 func (r *reach) include(s *reach) {
 	r.givens, r.unknowns = slice.Union(r.givens, s.givens...), slice.Union(r.unknowns, s.unknowns...)
-	r.defines, r.binds, r.chooses = slice.Union(r.defines, s.defines...), r.binds || s.binds, r.chooses || s.chooses
+	r.binds, r.chooses = r.binds || s.binds, r.chooses || s.chooses
 }
 
 func (m *model) reach(e *formulas.Expr, params ...string) *reach {
@@ -87,7 +96,6 @@ func (m *model) reach(e *formulas.Expr, params ...string) *reach {
 	m.reaches[e] = r
 	for ref := range e.References(params...) {
 		if d := m.defines[ref.Name]; d != nil {
-			r.defines = slice.Union(r.defines, d)
 			r.include(m.reach(d.Expr, d.Params...))
 		} else if g := m.givens[ref.Name]; g != nil {
 			r.givens = slice.Union(r.givens, g)
@@ -96,8 +104,8 @@ func (m *model) reach(e *formulas.Expr, params ...string) *reach {
 		}
 	}
 	for node := range e.Nodes() {
-		r.binds = r.binds || node.Op.Binds()
-		r.chooses = r.chooses || operators[node.Op].branches || operators[node.Op].searches
+		row := operators[node.Op]
+		r.binds, r.chooses = r.binds || node.Op.Binds(), r.chooses || row.branches || row.searches
 	}
 	return r
 }

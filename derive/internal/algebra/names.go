@@ -18,7 +18,7 @@ func symbol(in env, e *formulas.Expr) exact.Value {
 	}
 	m, start := in.se.model, in.w.Mark()
 	if g := m.givens[e.Name]; g != nil {
-		if v := in.se.inserts.value(in.w, g); v != nil {
+		if v := in.se.inserted(g); v != nil {
 			return *v
 		}
 		return in.w.Resolve(in.se.leaf(e.Name).Value())
@@ -124,17 +124,26 @@ func (m *model) keepable() (list []*catalog.Define) {
 		}
 		return barred[d]
 	}
-	var used reach
+	used := map[*catalog.Define]bool{}
+	var visit func(e *formulas.Expr, bound ...string)
+	visit = func(e *formulas.Expr, bound ...string) {
+		for ref := range e.References(bound...) {
+			if d := m.defines[ref.Name]; d != nil && !used[d] {
+				used[d] = true
+				visit(d.Expr, d.Params...)
+			}
+		}
+	}
 	for _, r := range m.part.Results {
-		used.include(m.reach(formulas.Sym(r.Name)))
+		visit(m.symbol(r.Name))
 	}
 	for _, e := range m.part.Equations {
-		used.include(m.reach(e.Expr))
+		visit(e.Expr)
 	}
 	for _, d := range m.part.Defines {
 		uses := m.reach(d.Expr, d.Params...)
 		isPlain := len(d.Params) == 0 && len(uses.unknowns) == 0 && !uses.binds && !uses.chooses
-		if isPlain && len(uses.givens) > 0 && slices.Contains(used.defines, d) && !isBarred(d) {
+		if isPlain && len(uses.givens) > 0 && used[d] && !isBarred(d) {
 			list = append(list, d)
 		}
 	}

@@ -1,6 +1,8 @@
 package algebra
 
 import (
+	"sync"
+
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 )
@@ -9,8 +11,7 @@ import (
 // after areas and the like; otherwise the order is that in which the model names them.
 func (m *model) order() map[string]int {
 	const late = 1 << 18
-	metre, _ := units.Parse("1 m")
-	length := metre.Unit().Dimension()
+	length := metre()
 	delays := map[units.Dimension]int{length: 2 * late, length.Pow(2, 1): late, length.Pow(3, 1): late, length.Pow(4, 1): late}
 	places, scope := map[string]int{}, m.part.Scope()
 	mention := func(e *formulas.Expr, bound ...string) {
@@ -32,3 +33,8 @@ func (m *model) order() map[string]int {
 	}
 	return places
 }
+
+var metre = sync.OnceValue(func() units.Dimension {
+	q, _ := units.Parse("1 m")
+	return q.Unit().Dimension()
+})

@@ -180,7 +180,7 @@ func recordPivot(in env, found pivot, earlier []pivot, branch bool) {
 func recordBackSubstitution(in env, r *catalog.Result, pivots []pivot) {
 	for _, q := range slices.Backward(pivots) {
 		record(in, func(p *express.Printer) Event {
-			isWanted := q.from.From == "" && q.x.Name != r.Name && in.se.model.uses(formulas.Sym(r.Name), q.x.Name)
+			isWanted := q.from.From == "" && q.x.Name != r.Name && in.se.model.uses(in.se.model.symbol(r.Name), q.x.Name)
 			if !isWanted || !q.v.Deps().Meets(in.w.Solved) {
 				return nil
 			}

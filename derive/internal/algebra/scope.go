@@ -36,7 +36,7 @@ func (m *model) scopes(r *catalog.Result) []*scope {
 // those that its assumptions name count too.
 func (m *model) scope(r *catalog.Result, wide bool) *scope {
 	s := &scope{}
-	s.include(m.reach(formulas.Sym(r.Name)))
+	s.include(m.reach(m.symbol(r.Name)))
 	for _, a := range r.Assumptions {
 		if wide {
 			s.include(m.reach(a.Expr))

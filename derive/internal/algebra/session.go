@@ -38,6 +38,7 @@ type session struct {
 	printer func() *express.Printer // made when it is first needed
 
 	// These only grow.
+	values    map[*catalog.Given]*exact.Value // see inserted
 	leaves    map[string]*exact.Var
 	implicits []implicit
 	ties      map[freedom]*exact.Var
@@ -50,7 +51,7 @@ type session struct {
 
 func newSession(m *model, c config) *session {
 	se := &session{
-		config: c, model: m,
+		config: c, model: m, values: map[*catalog.Given]*exact.Value{},
 		leaves: map[string]*exact.Var{}, ties: map[freedom]*exact.Var{}, defines: map[*catalog.Define]*evaluated{},
 	}
 	se.w = exact.NewWorkspace(exact.Options{
@@ -137,4 +138,12 @@ func (se *session) leaf(name string) *exact.Var {
 		exact.Fail(name + " is not declared")
 	}
 	return se.leaves[name]
+}
+
+// inserted returns what is put in for g, or nil if nothing is, or its unit is irrational.
+func (se *session) inserted(g *catalog.Given) *exact.Value {
+	if q, ok := se.inserts[g]; ok && se.values[g] == nil {
+		se.values[g] = se.w.Store.Quantity(q)
+	}
+	return se.values[g]
 }

@@ -147,7 +147,7 @@ func distinguish(se *session, o outcome, outcomes []outcome) (condition *formula
 
 // needs returns the equations that went into the unknowns that r uses.
 func (m *model) needs(r *catalog.Result, pivots []pivot) (equations []*catalog.Equation) {
-	wanted := slices.Clone(m.reach(formulas.Sym(r.Name)).unknowns)
+	wanted := slices.Clone(m.reach(m.symbol(r.Name)).unknowns)
 	for i := 0; i < len(wanted); i++ {
 		at := slices.IndexFunc(pivots, func(p pivot) bool { return p.x.Name == wanted[i].Name })
 		if at < 0 {

@@ -35,6 +35,9 @@ func (v Value) Div(u Value) Value {
 	if v.IsZero() {
 		return v
 	}
+	if u.IsNumber() {
+		return Value{v.Coeff.Div(u.Coeff), v.Factors}
+	}
 	return normalize(Value{v.Coeff.Div(u.Coeff), Merge(v.Factors, u.Factors, minus)})
 }
 
@@ -115,7 +118,10 @@ func (st *Store) combine(parts []multiple) Value {
 	}
 	expanded := make([]poly.Poly, len(parts))
 	for i, m := range parts {
-		expanded[i] = st.multiplyOut(Value{m.v.Coeff, Merge(m.v.Factors, common, minus)})
+		if len(common) > 0 {
+			m.v.Factors = Merge(m.v.Factors, common, minus)
+		}
+		expanded[i] = st.multiplyOut(m.v)
 		if m.p != nil {
 			expanded[i] = st.Ring.Mul(expanded[i], m.p)
 		}
@@ -185,7 +191,7 @@ func (st *Store) Reduce(p poly.Poly) poly.Poly {
 
 // Merge combines the exponents of two lists of powers.
 func Merge(f, g []Power, combine func(e, d int) int) []Power {
-	out := make([]Power, 0, len(f)+len(g))
+	var out []Power // made late, as it often stays empty
 	for len(f) > 0 || len(g) > 0 {
 		var next Power
 		switch {
@@ -197,6 +203,9 @@ func Merge(f, g []Power, combine func(e, d int) int) []Power {
 			next, f, g = Power{f[0].Atom, combine(f[0].Exp, g[0].Exp)}, f[1:], g[1:]
 		}
 		if next.Exp != 0 {
+			if out == nil {
+				out = make([]Power, 0, 1+len(f)+len(g))
+			}
 			out = append(out, next)
 		}
 	}

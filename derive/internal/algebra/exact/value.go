@@ -47,6 +47,7 @@ type Power struct {
 }
 
 // A Value is a number times whole powers of atoms, in the order of their ids.
+// It may share its factors with others, so they are never changed in place.
 // Zero has no atoms, and the exponent of a root lies between 0 and its degree.
 type Value struct {
 	Coeff   poly.Rat
@@ -126,11 +127,16 @@ func (v Value) Var() *Var {
 // Partition returns the product of the factors that pick accepts, and the rest of v.
 func (v Value) Partition(pick func(Power) bool) (picked, rest Value) {
 	picked, rest = One, Num(v.Coeff)
-	for _, f := range v.Factors {
+	for i, f := range v.Factors {
+		side := &rest
 		if pick(f) {
-			picked.Factors = append(picked.Factors, f)
+			side = &picked
+		}
+		// As long as all go one way, that side shares the factors of v.
+		if len(side.Factors) == i {
+			side.Factors = v.Factors[: i+1 : i+1]
 		} else {
-			rest.Factors = append(rest.Factors, f)
+			side.Factors = append(side.Factors, f)
 		}
 	}
 	return picked, rest
@@ -144,9 +150,7 @@ func (v Value) Separate(x *Var) (varying, constant Value) {
 // Fraction returns the numerator and denominator of v; the number goes above.
 func (v Value) Fraction() (num, den Value) {
 	den, num = v.Partition(func(f Power) bool { return f.Exp < 0 })
-	for i := range den.Factors {
-		den.Factors[i].Exp *= -1
-	}
+	den.Factors = Merge(nil, den.Factors, minus)
 	return num, den
 }
 

@@ -140,3 +140,27 @@ func cosAt(x Interval) Interval {
 	}
 	return sum
 }
+
+// Erf encloses the error function of x. Its series of positive terms is 7.1.6 in
+// Abramowitz and Stegun's Handbook of Mathematical Functions.
+func (x Interval) Erf() Interval {
+	if !x.bounded {
+		return unit
+	}
+	return increasing(x, func(x Interval) Interval {
+		if below, _, _ := x.Signs(); below {
+			return x.Neg().Erf().Neg()
+		}
+		square := x.Pow(2)
+		if square.Sub(Int(36)).Positive() {
+			// 1 - erf(x) is less than exp(-x^2), and so than 2^-51.
+			return Int(1).Hull(Int(1).Sub(Int(1).scale(-51)))
+		}
+		// From the 72nd on each term is at most half the last, so those left out add up to less than twice the first.
+		sum, term := Int(0), x
+		for k := range int64(110) {
+			sum, term = sum.Add(term), term.Mul(square).Mul(Frac(2, 2*k+3))
+		}
+		return sum.Add(term.scale(1).Mul(unit)).Div(square.Exp().Mul(pi.Root(2))).scale(1)
+	}).clamp()
+}

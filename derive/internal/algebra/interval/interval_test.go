@@ -51,6 +51,7 @@ func TestFunctionsEncloseTightly(t *testing.T) {
 		"cos":  {Interval.Cos, math.Cos, -20, 20},
 		"atan": {Interval.Atan, math.Atan, -50, 50},
 		"asin": {Interval.Asin, math.Asin, -0.999, 0.999},
+		"erf":  {Interval.Erf, math.Erf, -8, 8},
 	} {
 		for range 500 {
 			a, b := test.lo+r.Float64()*(test.hi-test.lo), test.lo+r.Float64()*(test.hi-test.lo)

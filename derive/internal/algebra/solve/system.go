@@ -108,9 +108,7 @@ func update(w *exact.Workspace, p *progress) {
 		} else if varying.IsNumber() {
 			w.NoValue("the equations have no solution")
 		}
-		for i := range varying.Factors {
-			varying.Factors[i].Exp = 1
-		}
+		varying.Factors = exact.Merge(varying.Factors, nil, func(int, int) int { return 1 })
 		open = append(open, relation{r.from, varying})
 	}
 	p.open = open
