@@ -93,7 +93,7 @@ func (pr *prover) excludes(facts []*Fact, over LeafSet, boxes int) (why Conditio
 		}
 		const maxHalvings = 8
 		// Each level of the descent has left a box to look at.
-		if boxes--; boxes < 0 || pr.w.Ring.Left() < pr.floor || level > boxes || level >= maxHalvings*len(leaves) {
+		if boxes--; boxes < 0 || pr.w.Ring.Left() < pr.w.floor || level > boxes || level >= maxHalvings*len(leaves) {
 			return false
 		}
 		i := level % len(leaves)

@@ -5,9 +5,8 @@ import "github.com/derive/derive/derive/internal/algebra/poly"
 // A prover is one search for a sign. It deepens iteratively: depth is the number
 // of facts that a proof may chain.
 type prover struct {
-	w     *Workspace
-	fuel  int // the eliminations that it may still try
-	floor int // of the budget, at which it is cut short
+	w    *Workspace
+	fuel int // the eliminations that it may still try
 }
 
 // An attempt is how hard the sign of an atom was sought, under which facts.
@@ -54,7 +53,12 @@ func quick(w *Workspace) *prover { return &prover{w: w} }
 
 // search goes ever deeper until the signs of v are within yes or within no.
 func search(w *Workspace, fuel int, v Value, yes, no Signs) knowledge {
-	pr := &prover{w, fuel, w.Ring.Left() - fuel*workPerFuel}
+	pr := &prover{w, fuel}
+	// A search may start others, which must end when it does.
+	if floor := w.Ring.Left() - fuel*workPerFuel; floor > w.floor {
+		defer w.Backtrack(w.Mark(), searchLayer)
+		SetIn(w, searchLayer, &w.floor, floor)
+	}
 	for depth := 0; ; depth++ {
 		k := pr.signAt(v, depth)
 		if s := k.signs(); s.Within(yes) || s.Within(no) || depth == maxSearchDepth || pr.fuel <= 0 {
@@ -116,7 +120,7 @@ func (pr *prover) atomSign(a *Atom, depth int) knowledge {
 
 // seekSign tries each way of finding a sign, the cheapest first.
 func (pr *prover) seekSign(a *Atom, depth int, first bool) knowledge {
-	if pr.w.Ring.Left() < pr.floor {
+	if pr.w.Ring.Left() < pr.w.floor {
 		pr.fuel, depth = 0, 0
 	}
 	k := a.known

@@ -55,15 +55,18 @@ func (w *Workspace) NoValue(reason string) {
 }
 
 // Catch runs body and returns the stop that ended it, if any. It undoes nothing.
-func Catch(body func()) (stop Stop) {
-	defer func() {
-		if r := recover(); r != nil {
-			var ok bool
-			if stop, ok = r.(Stop); !ok {
-				panic(r)
-			}
-		}
-	}()
+func Catch(body func()) Stop {
+	// Panicking again from a deferred call would take time quadratic in the depth of the stack.
+	r := recovered(body)
+	stop, ok := r.(Stop)
+	if r != nil && !ok {
+		panic(r)
+	}
+	return stop
+}
+
+func recovered(body func()) (r any) {
+	defer func() { r = recover() }()
 	body()
 	return nil
 }

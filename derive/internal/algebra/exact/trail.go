@@ -13,6 +13,8 @@ const (
 	// ConditionLayer is what the answer rests on. It outlasts cases, and ends only
 	// with an attempt that is abandoned.
 	ConditionLayer
+	// searchLayer is the limit of a search for a sign, which ends with that search.
+	searchLayer
 
 	CaseLayers = FactLayer | TraceLayer
 	AllLayers  = CaseLayers | ConditionLayer

@@ -23,6 +23,7 @@ type Workspace struct {
 	options  Options
 	trail    []change
 	version  int       // changes with the facts
+	floor    int       // of the budget, at which the searches for signs that are under way are cut short
 	resolver *rewriter // see Resolve
 	slots    []*Var    // the bound variables, outermost first
 	depth    int       // how many of them are in use
