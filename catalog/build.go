@@ -15,6 +15,7 @@ type builder struct {
 	problem  *Problem
 	givens   map[scalar]*Given // by key; nil for one that is broken
 	formulas map[scalar]Formula
+	hiding   []string // the built-in functions that the part in hand defines for itself
 	earlier  []*draft
 	scales   temperatures
 	doc      *document
@@ -90,9 +91,14 @@ func (b *builder) readGivens(part string, names []*entry) {
 func (b *builder) part(name string, at scalar, body body) {
 	d := &draft{Part: &Part{Name: name, Note: b.prose(body.note)}, broken: map[string]bool{}}
 	names := kept(body.names)
+	b.hiding = nil
 	for _, e := range names {
 		d.broken[e.name] = true
+		if _, builtIn := formulas.Function(e.name); builtIn && len(e.params) > 0 {
+			b.hiding = append(b.hiding, e.name)
+		}
 	}
+	d.hiding = b.hiding
 	var unknownAt []scalar
 	for _, e := range names {
 		switch e.section {
@@ -175,11 +181,12 @@ func (b *builder) formula(n node, owner scalar) (Formula, bool) {
 
 func (b *builder) parse(s scalar) (Formula, bool) {
 	f, done := b.formulas[s]
-	if !done {
-		e, err := formulas.Parse(s.text)
+	if !done || b.hiding != nil {
+		e, err := formulas.ParseHiding(s.text, b.hiding)
 		b.formulaError(s, err)
-		f = newFormula(e, s)
-		b.formulas[s] = f
+		if f = newFormula(e, s); b.hiding == nil {
+			b.formulas[s] = f
+		}
 	}
 	return f, f.Expr != nil
 }
@@ -217,8 +224,8 @@ func (b *builder) equation(e *entry) (Formula, bool) {
 	}
 	// Padding the right side keeps its offsets those of the whole line.
 	at := signs[0]
-	left, leftErr := formulas.Parse(string(text[:at]))
-	right, rightErr := formulas.Parse(strings.Repeat(" ", at+1) + string(text[at+1:]))
+	left, leftErr := formulas.ParseHiding(string(text[:at]), b.hiding)
+	right, rightErr := formulas.ParseHiding(strings.Repeat(" ", at+1)+string(text[at+1:]), b.hiding)
 	b.formulaError(s, leftErr)
 	b.formulaError(s, rightErr)
 	equal := &formulas.Expr{Op: formulas.Equal, Args: []*formulas.Expr{left, right}, Offset: at}
@@ -282,7 +289,7 @@ func (b *builder) bound(n node, d *draft, read reader) *Bound {
 	if !ok {
 		return nil
 	}
-	e, err := formulas.Parse(s.text)
+	e, err := d.Parse(s.text)
 	declared := err == nil
 	if declared {
 		for ref := range e.References() {

@@ -156,7 +156,8 @@ func labelled(p pair) *entry {
 func (r *report) declared(p pair, s section) *entry {
 	e := labelled(p)
 	e.section = s
-	head, err := formulas.Parse(p.key.text)
+	name, _, _ := strings.Cut(p.key.text, "(")
+	head, err := formulas.ParseHiding(p.key.text, []string{strings.TrimSpace(name)})
 	isName := func(e *formulas.Expr) bool { return e.Op == formulas.Symbol && !strings.Contains(e.Name, ".") }
 	switch {
 	case err == nil && isName(head):
@@ -168,7 +169,7 @@ func (r *report) declared(p pair, s section) *entry {
 			}
 			e.params = append(e.params, arg.Name)
 		}
-	case err == nil && (head.Op == formulas.Pi || head.Op >= formulas.If):
+	case err == nil && head.Op == formulas.Pi:
 		r.fail(p.key, "`%s` is built in; choose another name", head.Op)
 		return nil
 	default:

@@ -19,7 +19,7 @@ const maxDoubts = 4
 // It is an error for a word to split into names in two ways. Where the reach of
 // a bar, root or exponent is in doubt, as in 1/2mv², r's dimension must settle it.
 func (p *Part) explicit(r *Result, text string) (string, error) {
-	if e, err := formulas.Parse(text); err == nil && !slices.ContainsFunc(slices.Collect(e.References()), p.isMisused) {
+	if e, err := p.Parse(text); err == nil && !slices.ContainsFunc(slices.Collect(e.References()), p.isMisused) {
 		return text, nil
 	}
 	if len(text) > maxPrinted {
@@ -34,7 +34,7 @@ func (p *Part) explicit(r *Result, text string) (string, error) {
 	for second, doubts := 0, 0; second < 1<<doubts; second++ {
 		w := &rewriter{rest: tokens, second: second}
 		reading := w.sequence()
-		e, err := formulas.Parse(reading)
+		e, err := p.Parse(reading)
 		switch doubts = max(doubts, w.doubts); {
 		case err != nil || w.failed || len(w.rest) > 0:
 			return text, nil

@@ -47,6 +47,13 @@ type Part struct {
 
 	scope formulas.Scope
 	shown map[string]units.Unit // the units that results state
+
+	hiding []string // the built-in functions that it defines for itself
+}
+
+// Parse reads a formula as one of p's own is read: a function that p defines hides a built-in one of that name.
+func (p *Part) Parse(text string) (*formulas.Expr, error) {
+	return formulas.ParseHiding(text, p.hiding)
 }
 
 // A Formula is a formula and where it was written.

@@ -95,8 +95,10 @@ func (p *Part) misuse(ref *formulas.Expr, bound []string) string {
 			return fmt.Sprintf("unknown function `%s`; write %s", ref.Name, ours)
 		}
 		names := p.names()
-		for op := formulas.If; op <= formulas.Argmin; op++ {
-			names = append(names, op.String())
+		for op := range formulas.Ops() {
+			if _, ok := formulas.Function(op.String()); ok {
+				names = append(names, op.String())
+			}
 		}
 		return fmt.Sprintf("unknown function `%s`%s", ref.Name, spell.Hint(ref.Name, names))
 	}

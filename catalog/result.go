@@ -119,7 +119,7 @@ func (b *builder) printedForm(d *draft, r *Result, n node) *ClosedForm {
 		b.fail(n.scalar(), "%s", err)
 		return nil
 	}
-	e, err := formulas.Parse(text)
+	e, err := d.Parse(text)
 	if err != nil || text == n.Value {
 		return b.closedForm(d, n)
 	}
@@ -178,7 +178,7 @@ func (b *builder) claim(d *draft, r *Result, n node, read reader) *Claim {
 // readsAsFormula reports whether text is a formula over p's names rather than a
 // quantity. Text that is both, or neither, is what the caller expects.
 func (p *Part) readsAsFormula(text string, expected bool) bool {
-	e, err := formulas.Parse(text)
+	e, err := p.Parse(text)
 	isFormula := err == nil
 	if isFormula {
 		for ref := range e.References() {
@@ -230,7 +230,7 @@ func (p *Part) ParseClaim(r *Result, text string) (*Claim, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	e, err := formulas.Parse(explicit)
+	e, err := p.Parse(explicit)
 	// A number, a space and a word are a product only if that has r's dimension: the word may be a mistyped unit.
 	words := strings.Fields(text)
 	startsWithNumber := strings.IndexAny(text, "+-−.0123456789") == 0

@@ -44,7 +44,7 @@ func (r *reference) choose(first bool, a, b float64) float64 {
 var referenceFunctions = map[f.Op]func(float64) float64{
 	f.Sqrt: math.Sqrt, f.Exp: math.Exp, f.Ln: math.Log, f.Log10: math.Log10, f.Sin: math.Sin, f.Cos: math.Cos, f.Tan: math.Tan,
 	f.Asin: math.Asin, f.Acos: math.Acos, f.Atan: math.Atan, f.Sinh: math.Sinh, f.Cosh: math.Cosh, f.Tanh: math.Tanh,
-	f.Asinh: math.Asinh, f.Acosh: math.Acosh, f.Atanh: math.Atanh,
+	f.Asinh: math.Asinh, f.Acosh: math.Acosh, f.Atanh: math.Atanh, f.Erf: math.Erf,
 	f.Neg: func(x float64) float64 { return -x }, f.Not: func(x float64) float64 { return 1 - x },
 }
 

@@ -138,63 +138,81 @@ func (c *checker) check(e *Expr, env *binding) kind {
 }
 
 func (c *checker) operator(e *Expr, env *binding) kind {
-	switch e.Op {
-	case Number:
-		if e.Value.Sign() == 0 {
-			return kind{dim: c.fresh(), constant: e.Value}
-		}
-		return kind{constant: e.Value}
-	case Pi:
+	row := &syntaxes[e.Op]
+	switch {
+	case row.dimension == nil || len(e.Args) < e.Op.Arity():
+		c.fail(e, "this is no operator, or it lacks an argument")
 		return kind{}
-	case Inf:
-		return kind{dim: c.fresh()}
-	case Symbol:
-		return c.symbol(e.Name, env)
-	case Call:
-		return c.call(e, env)
-	case Neg:
-		k := c.numeric(e.Args[0], env)
-		k.constant = fold(Sub, new(big.Rat), k.constant)
-		return k
-	case Add, Sub, Mul, Div:
-		return c.arithmetic(e, env)
-	case Pow:
-		return c.power(e, env)
-	case Sqrt:
-		return kind{dim: c.number(e.Args[0], env).pow(big.NewRat(1, 2))}
-	case Abs:
-		return kind{dim: c.number(e.Args[0], env)}
-	case Sign:
-		c.number(e.Args[0], env)
-		return kind{}
-	case And, Or, Not:
-		for _, arg := range e.Args {
-			c.condition(arg, env)
-		}
-		return kind{condition: true}
-	case If:
-		c.condition(e.Args[0], env)
-		a := c.number(e.Args[1], env)
-		c.alike(e, a, c.number(e.Args[2], env), "the branches of `if` are %[2]s and %[1]s")
-		return kind{dim: a}
-	case Min, Max, Atan2, Less, LessEq, Greater, GreaterEq, Equal, NotEqual:
-		message := "cannot compare %[2]s with %[1]s"
-		if e.Op == Equal {
-			message = "the left side is %[2]s but the right side is %[1]s"
-		}
-		first := c.number(e.Args[0], env)
-		for _, arg := range e.Args[1:] {
-			c.alike(e, first, c.number(arg, env), message)
-		}
-		if e.Op == Min || e.Op == Max {
-			return kind{dim: first}
-		}
-		return kind{condition: e.Op != Atan2}
-	case Integral, Diff, Root, Argmax, Argmin:
-		return kind{dim: c.binder(e, env)}
+	case row.form == function && len(c.Definitions[row.spelling].Params) > 0:
+		return c.call(&Expr{Op: Call, Name: row.spelling, Args: e.Args, Offset: e.Offset}, env)
 	}
-	c.alike(e, c.number(e.Args[0], env), dimension{}, "`"+e.Op.String()+"` needs %s, not %s")
+	return row.dimension(c, e, env)
+}
+
+func (c *checker) literal(e *Expr, _ *binding) kind {
+	if e.Value.Sign() == 0 {
+		return kind{dim: c.fresh(), constant: e.Value}
+	}
+	return kind{constant: e.Value}
+}
+
+func (c *checker) infinity(*Expr, *binding) kind   { return kind{dim: c.fresh()} }
+func (c *checker) name(e *Expr, env *binding) kind { return c.symbol(e.Name, env) }
+
+// pure checks an operator whose arguments and value have no dimension.
+func (c *checker) pure(e *Expr, env *binding) kind {
+	for _, arg := range e.Args {
+		c.alike(e, c.number(arg, env), dimension{}, "`"+e.Op.String()+"` needs %s, not %s")
+	}
 	return kind{}
+}
+
+func (c *checker) negation(e *Expr, env *binding) kind {
+	k := c.numeric(e.Args[0], env)
+	k.constant = fold(Sub, new(big.Rat), k.constant)
+	return k
+}
+
+func (c *checker) squareRoot(e *Expr, env *binding) kind {
+	return kind{dim: c.number(e.Args[0], env).pow(big.NewRat(1, 2))}
+}
+
+func (c *checker) logic(e *Expr, env *binding) kind {
+	for _, arg := range e.Args {
+		c.condition(arg, env)
+	}
+	return kind{condition: true}
+}
+
+func (c *checker) choice(e *Expr, env *binding) kind {
+	c.condition(e.Args[0], env)
+	a := c.number(e.Args[1], env)
+	c.alike(e, a, c.number(e.Args[2], env), "the branches of `if` are %[2]s and %[1]s")
+	return kind{dim: a}
+}
+
+// extreme checks an operator whose arguments and value all have one dimension.
+func (c *checker) extreme(e *Expr, env *binding) kind {
+	message := "cannot compare %[2]s with %[1]s"
+	if e.Op == Equal {
+		message = "the left side is %[2]s but the right side is %[1]s"
+	}
+	first := c.number(e.Args[0], env)
+	for _, arg := range e.Args[1:] {
+		c.alike(e, first, c.number(arg, env), message)
+	}
+	return kind{dim: first}
+}
+
+// direction checks an operator that makes a pure number of arguments of any one dimension.
+func (c *checker) direction(e *Expr, env *binding) kind {
+	c.extreme(e, env)
+	return kind{}
+}
+
+func (c *checker) comparison(e *Expr, env *binding) kind {
+	c.extreme(e, env)
+	return kind{condition: true}
 }
 
 func (c *checker) arithmetic(e *Expr, env *binding) kind {
@@ -234,19 +252,28 @@ func (c *checker) power(e *Expr, env *binding) kind {
 	return kind{}
 }
 
-func (c *checker) binder(e *Expr, env *binding) dimension {
-	x := c.number(e.Args[1], env)
-	if e.Op != Diff {
-		c.alike(e, x, c.number(e.Args[2], env), "the limits are %[2]s and %[1]s")
+// bound returns the dimensions of the function and of the name that e binds in it.
+func (c *checker) bound(e *Expr, env *binding) (f, x dimension) {
+	x = c.number(e.Args[1], env)
+	for _, limit := range e.Args[2:] {
+		c.alike(e, x, c.number(limit, env), "the limits are %[2]s and %[1]s")
 	}
-	f := c.number(e.Args[0], &binding{e.Name, kind{dim: x}, env})
-	switch e.Op {
-	case Integral:
-		return f.mul(x)
-	case Diff:
-		return f.mul(x.inverse())
-	}
-	return x
+	return c.number(e.Args[0], &binding{e.Name, kind{dim: x}, env}), x
+}
+
+func (c *checker) integral(e *Expr, env *binding) kind {
+	f, x := c.bound(e, env)
+	return kind{dim: f.mul(x)}
+}
+
+func (c *checker) derivative(e *Expr, env *binding) kind {
+	f, x := c.bound(e, env)
+	return kind{dim: f.mul(x.inverse())}
+}
+
+func (c *checker) place(e *Expr, env *binding) kind {
+	_, x := c.bound(e, env)
+	return kind{dim: x}
 }
 
 func (c *checker) symbol(name string, env *binding) kind {

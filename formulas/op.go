@@ -1,9 +1,15 @@
 package formulas
 
+import (
+	"iter"
+	"strings"
+)
+
 // An Op says what a node computes from its Args.
 type Op uint8
 
 // The operators. Each takes the arguments shown, or else the usual one or two.
+// Their numbers never change, and their order means nothing: a new one goes last.
 const (
 	Number Op = iota + 1
 	Symbol
@@ -56,61 +62,100 @@ const (
 	Root     // f, from, to
 	Argmax   // f, from, to
 	Argmin   // f, from, to
+
+	Erf
 )
 
-var spellings = [...]string{
-	Number: "number", Symbol: "symbol", Pi: "pi", Inf: "inf", Call: "call",
-	Neg: "-", Add: "+", Sub: "-", Mul: "*", Div: "/", Pow: "^",
-	Less: "<", LessEq: "<=", Greater: ">", GreaterEq: ">=", Equal: "==", NotEqual: "!=",
-	And: "and", Or: "or", Not: "not",
-	If: "if", Min: "min", Max: "max", Abs: "abs", Sign: "sign", Sqrt: "sqrt", Exp: "exp", Ln: "ln", Log10: "log10",
-	Sin: "sin", Cos: "cos", Tan: "tan", Asin: "asin", Acos: "acos", Atan: "atan", Atan2: "atan2",
-	Sinh: "sinh", Cosh: "cosh", Tanh: "tanh", Asinh: "asinh", Acosh: "acosh", Atanh: "atanh",
-	Integral: "integral", Diff: "diff", Root: "root", Argmax: "argmax", Argmin: "argmin",
+// A syntax is all that the language knows of an operator, short of its value.
+type syntax struct {
+	spelling   string
+	form       form
+	parameters string // as a call lists them; "..." stands for any more
+	precedence int
+	dimension  func(c *checker, e *Expr, env *binding) kind
+	typeset    func(t typesetter, e *Expr) string
+	// applied is set if it is typeset as a name before its argument, so that a power of it needs brackets.
+	applied bool
 }
 
-// String returns the operator as a formula spells it.
-func (op Op) String() string {
-	if int(op) >= len(spellings) {
-		return ""
+// A form says how an operator is written.
+type form uint8
+
+const (
+	leaf     form = iota + 1 // as a number or a name of the author's
+	constant                 // pi
+	prefix                   // -a
+	infix                    // a + b
+	relation                 // a < b
+	function                 // sin(a)
+	binder                   // integral(f, x, a, b)
+)
+
+// syntaxes has a row for each operator.
+var syntaxes [256]syntax
+
+// The rows refer to functions that refer to the table.
+func init() {
+	type c = *checker
+	type t = typesetter
+	// pure is a function of a pure number.
+	pure := func(spelling string, typeset func(t, *Expr) string) syntax {
+		return syntax{spelling, function, "x", precAtom, c.pure, typeset, true}
 	}
-	return spellings[op]
-}
-
-// Binds reports whether op binds a name in its first argument.
-func (op Op) Binds() bool { return op >= Integral && op <= Argmin }
-
-// Compares reports whether op is one of < <= > >= == !=.
-func (op Op) Compares() bool { return op >= Less && op <= NotEqual }
-
-// Function returns the built-in function called name.
-func Function(name string) (Op, bool) { return spelled(name, If, Argmin) }
-
-func spelled(s string, first, last Op) (Op, bool) {
-	for op := first; op <= last; op++ {
-		if spellings[op] == s {
-			return op, true
-		}
+	compares := func(spelling string) syntax {
+		return syntax{spelling, relation, "a, b", precCompare, c.comparison, t.comparison, false}
 	}
-	return 0, false
-}
+	syntaxes = [256]syntax{
+		Number: {"number", leaf, "", precAtom, c.literal, t.literal, false},
+		Symbol: {"symbol", leaf, "", precAtom, c.name, t.symbol, false},
+		Call:   {"call", leaf, "", precAtom, c.call, t.call, false},
+		Pi:     {"pi", constant, "", precAtom, c.pure, letter('π'), false},
+		Inf:    {"inf", constant, "", precAtom, c.infinity, letter('∞'), false},
 
-// usage returns how a built-in function is called, and with how many
-// arguments; Min and Max also take more.
-func (op Op) usage() (string, int) {
-	switch op {
-	case If:
-		return "if(condition, a, b)", 3
-	case Min, Max:
-		return op.String() + "(a, b, ...)", 2
-	case Atan2:
-		return "atan2(y, x)", 2
-	case Diff:
-		return "diff(f, x, at)", 3
-	case Integral, Root, Argmax, Argmin:
-		return op.String() + "(f, x, from, to)", 4
+		Neg: {"-", prefix, "a", precNeg, c.negation, t.negation, false},
+		Add: {"+", infix, "a, b", precSum, c.arithmetic, t.sum, false},
+		Sub: {"-", infix, "a, b", precSum, c.arithmetic, t.sum, false},
+		Mul: {"*", infix, "a, b", precProduct, c.arithmetic, t.product, false},
+		Div: {"/", infix, "a, b", precProduct, c.arithmetic, t.quotient, false},
+		Pow: {"^", infix, "a, b", precPow, c.power, t.power, false},
+
+		Less: compares("<"), LessEq: compares("<="), Greater: compares(">"), GreaterEq: compares(">="),
+		Equal: compares("=="), NotEqual: compares("!="),
+		And: {"and", infix, "a, b", precAnd, c.logic, t.connective, false},
+		Or:  {"or", infix, "a, b", precOr, c.logic, t.connective, false},
+		Not: {"not", prefix, "a", precNot, c.logic, t.not, false},
+
+		If:    {"if", function, "condition, a, b", precAtom, c.choice, t.piecewise, false},
+		Min:   {"min", function, "a, b, ...", precAtom, c.extreme, named("min"), false},
+		Max:   {"max", function, "a, b, ...", precAtom, c.extreme, named("max"), false},
+		Abs:   {"abs", function, "x", precAtom, c.extreme, t.magnitude, false},
+		Sign:  {"sign", function, "x", precAtom, c.direction, named("sgn"), false},
+		Atan2: {"atan2", function, "y, x", precAtom, c.direction, named("atan2"), true},
+		Sqrt:  {"sqrt", function, "x", precAtom, c.squareRoot, t.squareRoot, true},
+
+		Exp:   pure("exp", t.exponential),
+		Ln:    pure("ln", named("ln")),
+		Log10: pure("log10", t.decimalLogarithm),
+		Sin:   pure("sin", named("sin")),
+		Cos:   pure("cos", named("cos")),
+		Tan:   pure("tan", named("tan")),
+		Asin:  pure("asin", named("arcsin")),
+		Acos:  pure("acos", named("arccos")),
+		Atan:  pure("atan", named("arctan")),
+		Sinh:  pure("sinh", named("sinh")),
+		Cosh:  pure("cosh", named("cosh")),
+		Tanh:  pure("tanh", named("tanh")),
+		Asinh: pure("asinh", named("asinh")),
+		Acosh: pure("acosh", named("acosh")),
+		Atanh: pure("atanh", named("atanh")),
+		Erf:   pure("erf", named("erf")),
+
+		Integral: {"integral", binder, "f, x, from, to", precAtom, c.integral, t.integral, false},
+		Diff:     {"diff", binder, "f, x, at", precAtom, c.derivative, t.derivative, false},
+		Root:     {"root", binder, "f, x, from, to", precAtom, c.place, t.place, false},
+		Argmax:   {"argmax", binder, "f, x, from, to", precAtom, c.place, t.place, false},
+		Argmin:   {"argmin", binder, "f, x, from, to", precAtom, c.place, t.place, false},
 	}
-	return op.String() + "(x)", 1
 }
 
 // How tightly the operators bind, loosest first.
@@ -126,25 +171,55 @@ const (
 	precAtom
 )
 
-func (op Op) precedence() int {
-	switch op {
-	case Or:
-		return precOr
-	case And:
-		return precAnd
-	case Not:
-		return precNot
-	case Add, Sub:
-		return precSum
-	case Mul, Div:
-		return precProduct
-	case Neg:
-		return precNeg
-	case Pow:
-		return precPow
+// Ops yields every operator.
+func Ops() iter.Seq[Op] {
+	return func(yield func(Op) bool) {
+		for op := Op(1); syntaxes[op].form != 0 && yield(op); {
+			op++
+		}
 	}
-	if op.Compares() {
-		return precCompare
+}
+
+// String returns the operator as a formula spells it.
+func (op Op) String() string { return syntaxes[op].spelling }
+
+// Binds reports whether op binds a name in its first argument.
+func (op Op) Binds() bool { return syntaxes[op].form == binder }
+
+// Compares reports whether op is one of < <= > >= == !=.
+func (op Op) Compares() bool { return syntaxes[op].form == relation }
+
+// Arity returns how many Args a node of op has. Min and Max may have more, and a Call has any number.
+func (op Op) Arity() int {
+	parameters := strings.TrimSuffix(syntaxes[op].parameters, ", ...")
+	switch {
+	case parameters == "":
+		return 0
+	case op.Binds():
+		return strings.Count(parameters, ",") // its name is not among them
 	}
-	return precAtom
+	return strings.Count(parameters, ",") + 1
+}
+
+// Function returns the built-in function called name.
+func Function(name string) (Op, bool) { return spelled(name, function, binder) }
+
+// spelled returns the operator of either form that is spelled s.
+func spelled(s string, one, other form) (Op, bool) {
+	for op := range Ops() {
+		if row := &syntaxes[op]; (row.form == one || row.form == other) && row.spelling == s {
+			return op, true
+		}
+	}
+	return 0, false
+}
+
+func (op Op) precedence() int { return syntaxes[op].precedence }
+
+// usage returns how a built-in function is called, and whether that allows so many arguments.
+func (op Op) usage(arguments int) (string, bool) {
+	row := &syntaxes[op]
+	fixed, variadic := strings.CutSuffix(row.parameters, ", ...")
+	least := strings.Count(fixed, ",") + 1
+	return row.spelling + "(" + row.parameters + ")", arguments == least || variadic && arguments > least
 }

@@ -3,6 +3,7 @@ package formulas
 import (
 	"errors"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -22,15 +23,19 @@ const (
 )
 
 // Parse reads a formula. Its error is an *Error.
-func Parse(text string) (*Expr, error) {
-	e, err := parse(text)
+func Parse(text string) (*Expr, error) { return ParseHiding(text, nil) }
+
+// ParseHiding is Parse for a formula that may call functions of its author's own.
+// Their names hide the built-in ones, so that a new built-in changes no formula.
+func ParseHiding(text string, own []string) (*Expr, error) {
+	e, err := parse(text, own)
 	if err != nil {
 		return nil, err
 	}
 	return e, nil
 }
 
-func parse(text string) (*Expr, *Error) {
+func parse(text string, own []string) (*Expr, *Error) {
 	if len(text) > maxLength {
 		return nil, errorAt(0, "the formula is longer than %d characters; split it into defines", maxLength)
 	}
@@ -47,13 +52,13 @@ func parse(text string) (*Expr, *Error) {
 			if s.src[min(offset, len(s.src)-1)] == ',' {
 				return nil, errorAt(offset, "a comma only separates arguments; write numbers as 10600 or 2.5")
 			}
-			if strings.Contains(place.Message, "nesting") {
+			if before := string(s.src[:min(offset, len(s.src))]); strings.Count(before, "(")-strings.Count(before, ")") > maxDepth {
 				return nil, tooDeep(offset)
 			}
 		}
 		return nil, errorAt(offset, "the formula cannot be read from here on")
 	}
-	c := converter{scanner: s}
+	c := converter{scanner: s, own: own}
 	return c.convert(tree.Node, 0, false)
 }
 
@@ -64,6 +69,7 @@ func tooDeep(offset int) *Error {
 // A converter turns expr's tree into ours.
 type converter struct {
 	*scanner
+	own   []string // functions that hide the built-in ones
 	nodes int
 }
 
@@ -85,7 +91,7 @@ func (c *converter) convert(n ast.Node, depth int, limit bool) (*Expr, *Error) {
 		e.Value, err = exact(c.numbers[from], e.Offset)
 	case *ast.IdentifierNode:
 		e.Op, e.Name = Symbol, nameOf(n)
-		if op, ok := spelled(e.Name, Pi, Inf); ok {
+		if op, ok := spelled(e.Name, constant, constant); ok {
 			e.Op, e.Name = op, ""
 		}
 		if e.Op == Inf && !limit {
@@ -95,14 +101,14 @@ func (c *converter) convert(n ast.Node, depth int, limit bool) (*Expr, *Error) {
 		if n.Operator == "+" {
 			return c.convert(n.Node, depth+1, limit)
 		}
-		e.Op, _ = spelled(n.Operator, Neg, Not)
+		e.Op, _ = spelled(n.Operator, prefix, prefix)
 		args = []ast.Node{n.Node}
 	case *ast.BinaryNode:
 		// A chain such as 0 < x < L arrives joined by &&.
-		e.Op, _ = spelled(strings.Replace(n.Operator, "&&", "and", 1), Add, Or)
+		e.Op, _ = spelled(strings.Replace(n.Operator, "&&", "and", 1), infix, relation)
 		args = []ast.Node{n.Left, n.Right}
 	case *ast.CallNode:
-		args, err = call(e, n)
+		args, err = c.call(e, n)
 	}
 	if err == nil && e.Op == 0 {
 		err = errorAt(e.Offset, "the formula cannot be read from here on")
@@ -125,7 +131,7 @@ func nameOf(n *ast.IdentifierNode) string {
 }
 
 // call fills in e for the call n and returns the arguments still to convert.
-func call(e *Expr, n *ast.CallNode) ([]ast.Node, *Error) {
+func (c *converter) call(e *Expr, n *ast.CallNode) ([]ast.Node, *Error) {
 	callee, ok := n.Callee.(*ast.IdentifierNode)
 	if !ok {
 		return nil, errorAt(e.Offset, "an operator is missing here; write `*` for a product")
@@ -137,13 +143,13 @@ func call(e *Expr, n *ast.CallNode) ([]ast.Node, *Error) {
 		return nil, errorAt(e.Offset, "`log` is ambiguous; write `ln` or `log10`")
 	case name == "pi" || name == "inf":
 		return nil, errorAt(e.Offset, "`%s` is not a function; write `*` for a product", name)
-	case !builtin:
+	case !builtin || slices.Contains(c.own, name):
 		e.Op, e.Name = Call, name
 		return args, nil
 	}
 	e.Op = op
-	usage, count := op.usage()
-	if len(args) < count || len(args) > count && op != Min && op != Max {
+	usage, fits := op.usage(len(args))
+	if !fits {
 		return nil, errorAt(e.Offset, "wrong number of arguments; write %s", usage)
 	}
 	if !op.Binds() {

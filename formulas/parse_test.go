@@ -3,6 +3,7 @@ package formulas
 import (
 	"errors"
 	"math/big"
+	"slices"
 	"strings"
 	"testing"
 
@@ -113,11 +114,11 @@ func TestNestedChainsAreRefused(t *testing.T) {
 
 func randomExpr(t *rapid.T, depth int) *Expr {
 	name := rapid.SampledFrom([]string{"x", "b1", "σ_Y", "a.L", "in"}).Draw(t, "name")
-	op := Op(rapid.IntRange(int(Number), int(Argmin)).Draw(t, "op"))
+	op := rapid.SampledFrom(slices.Collect(Ops())).Draw(t, "op")
 	if rapid.Bool().Draw(t, "arithmetic") {
-		op = Op(rapid.IntRange(int(Neg), int(Pow)).Draw(t, "op"))
+		op = rapid.SampledFrom([]Op{Neg, Add, Sub, Mul, Div, Pow}).Draw(t, "op")
 	}
-	_, count := op.usage()
+	count := op.Arity()
 	e := New(op)
 	switch {
 	case op == Number:
@@ -128,11 +129,9 @@ func randomExpr(t *rapid.T, depth int) *Expr {
 	case op == Pi:
 		return e
 	case op == Call:
-		e.Name = name
-	case op >= Add && op <= Or:
-		count = 2
+		e.Name, count = name, 1
 	case op.Binds():
-		e.Name, count = "x", count-1
+		e.Name = "x"
 	}
 	for range count {
 		e.Args = append(e.Args, randomExpr(t, depth-1))

@@ -1,6 +1,7 @@
 package formulas
 
 import (
+	"maps"
 	"math/big"
 	"regexp"
 	"slices"
@@ -84,7 +85,7 @@ func (t typesetter) precedence(e *Expr) int {
 		}
 	case e.Op.Binds() || e.Op == If:
 		return precProduct
-	case e.Op == Exp || e.Op == Sqrt || e.Op >= Ln && e.Op <= Atanh:
+	case syntaxes[e.Op].applied:
 		return precPow
 	}
 	return e.Op.precedence()
@@ -100,51 +101,60 @@ func (t typesetter) set(e *Expr) string {
 		t.Mark = nil
 		return t.mark(t.set(e))
 	}
-	switch e.Op {
-	case Number:
-		return t.scientific(decimal(e.Value))
-	case Symbol:
-		if q, ok := t.Values[e.Name]; ok {
-			return t.quantity(q)
-		}
-		return t.name(e.Name)
-	case Pi:
-		return t.letter('π')
-	case Inf:
-		return t.letter('∞')
-	case Neg:
-		return t.row(t.sign(glyphs[Sub]), t.operand(e.Args[0], precProduct))
-	case Add, Sub:
-		return t.row(t.operand(e.Args[0], precSum), t.sign(glyphs[e.Op]), t.operand(e.Args[1], precProduct))
-	case Mul:
-		return t.product(e)
-	case Div:
-		return t.quotient(e)
-	case Pow:
-		return t.power(e.Args[0], e.Args[1])
-	case And, Or:
-		least := e.Op.precedence()
-		return t.row(t.operand(e.Args[0], least), t.spaced(e.Op.String()), t.operand(e.Args[1], least))
-	case Not:
-		return t.row(t.word("not", true), t.sign(thinSpace), t.operand(e.Args[0], precAtom))
-	case If:
-		return t.piecewise(e)
-	case Sqrt:
-		return t.radical(t.set(e.Args[0]))
-	case Abs:
-		return t.fence("|", t.set(e.Args[0]), "|")
-	case Exp:
-		return t.scripts(t.word("e", true), "", t.script(e.Args[0]))
-	case Call:
-		return t.row(t.name(e.Name), t.arguments(e.Args))
+	if typeset := syntaxes[e.Op].typeset; typeset != nil {
+		return typeset(t, e)
 	}
-	switch {
-	case e.Op.Compares():
-		return t.row(t.operand(e.Args[0], precSum), t.sign(glyphs[e.Op]), t.operand(e.Args[1], precSum))
-	case e.Op.Binds():
-		return t.binder(e)
+	return t.word("?", true) // no operator, as Scope reports
+}
+
+func (t typesetter) literal(e *Expr) string    { return t.scientific(decimal(e.Value)) }
+func (t typesetter) call(e *Expr) string       { return t.row(t.name(e.Name), t.arguments(e.Args)) }
+func (t typesetter) squareRoot(e *Expr) string { return t.radical(t.set(e.Args[0])) }
+func (t typesetter) magnitude(e *Expr) string  { return t.fence("|", t.set(e.Args[0]), "|") }
+
+func letter(r rune) func(typesetter, *Expr) string {
+	return func(t typesetter, _ *Expr) string { return t.letter(r) }
+}
+
+// named sets a function under the name that books give it.
+func named(name string) func(typesetter, *Expr) string {
+	return func(t typesetter, e *Expr) string { return t.row(t.word(name, true), t.arguments(e.Args)) }
+}
+
+func (t typesetter) decimalLogarithm(e *Expr) string {
+	return t.row(t.scripts(t.word("log", true), t.number("10"), ""), t.arguments(e.Args))
+}
+
+func (t typesetter) exponential(e *Expr) string {
+	return t.scripts(t.word("e", true), "", t.script(e.Args[0]))
+}
+
+func (t typesetter) symbol(e *Expr) string {
+	if q, ok := t.Values[e.Name]; ok {
+		return t.quantity(q)
 	}
-	return t.function(e, "")
+	return t.name(e.Name)
+}
+
+func (t typesetter) negation(e *Expr) string {
+	return t.row(t.sign(glyphs[Sub]), t.operand(e.Args[0], precProduct))
+}
+
+func (t typesetter) sum(e *Expr) string {
+	return t.row(t.operand(e.Args[0], precSum), t.sign(glyphs[e.Op]), t.operand(e.Args[1], precProduct))
+}
+
+func (t typesetter) comparison(e *Expr) string {
+	return t.row(t.operand(e.Args[0], precSum), t.sign(glyphs[e.Op]), t.operand(e.Args[1], precSum))
+}
+
+func (t typesetter) connective(e *Expr) string {
+	least := e.Op.precedence()
+	return t.row(t.operand(e.Args[0], least), t.spaced(e.Op.String()), t.operand(e.Args[1], least))
+}
+
+func (t typesetter) not(e *Expr) string {
+	return t.row(t.word("not", true), t.sign(thinSpace), t.operand(e.Args[0], precAtom))
 }
 
 func (t typesetter) spaced(word string) string {
@@ -245,25 +255,12 @@ func (t typesetter) unsigned(e *Expr) (*Expr, bool) {
 	return New(e.Op, first, e.Args[1]), ok
 }
 
-func (t typesetter) power(base, exponent *Expr) string {
+func (t typesetter) power(e *Expr) string {
+	base, exponent := e.Args[0], e.Args[1]
 	if slices.Contains([]Op{Sin, Cos, Tan, Sinh, Cosh, Tanh}, base.Op) && exponent.Op == Number && base != t.Mark {
-		return t.function(base, t.script(exponent))
+		return t.row(t.scripts(t.word(base.Op.String(), true), "", t.script(exponent)), t.arguments(base.Args))
 	}
 	return t.scripts(t.operand(base, precAtom), "", t.script(exponent))
-}
-
-func (t typesetter) function(e *Expr, power string) string {
-	name, below := e.Op.String(), ""
-	switch e.Op {
-	case Log10:
-		name, below = "log", t.number("10")
-	case Asin, Acos, Atan:
-		name = "arc" + name[1:]
-	case Sign:
-		name = "sgn"
-	}
-	head := t.scripts(t.word(name, true), below, power)
-	return t.row(head, t.arguments(e.Args))
 }
 
 func (t typesetter) arguments(args []*Expr) string {
@@ -285,28 +282,30 @@ func (t typesetter) piecewise(e *Expr) string {
 	return t.cases(append(rows, [2]string{t.set(e), t.word("otherwise", true)}))
 }
 
-func (t typesetter) binder(e *Expr) string {
-	inner := t
-	if _, hidden := t.Values[e.Name]; hidden {
-		inner.Values = map[string]units.Quantity{}
-		for name, q := range t.Values {
-			if name != e.Name {
-				inner.Values[name] = q
-			}
-		}
+// bound sets the function of e and the name that e binds in it, which hides any value of that name.
+func (t typesetter) bound(e *Expr) (f, x string) {
+	t.Values = maps.Clone(t.Values)
+	delete(t.Values, e.Name)
+	return t.operand(e.Args[0], precProduct), t.name(e.Name)
+}
+
+func (t typesetter) integral(e *Expr) string {
+	f, x := t.bound(e)
+	return t.row(t.scripts(t.sign(glyphs[Integral]), t.script(e.Args[1]), t.script(e.Args[2])), f, t.sign(thinSpace), t.word("d", true), x)
+}
+
+func (t typesetter) derivative(e *Expr) string {
+	f, x := t.bound(e)
+	d := t.word("d", true)
+	slope := t.row(t.fraction(d, t.row(d, x)), f)
+	if _, valued := t.Values[e.Name]; e.Args[1].Op == Symbol && e.Args[1].Name == e.Name && !valued {
+		return slope
 	}
-	x, d := t.name(e.Name), t.word("d", true)
-	f := inner.operand(e.Args[0], precProduct)
-	switch e.Op {
-	case Integral:
-		return t.row(t.scripts(t.sign(glyphs[Integral]), t.script(e.Args[1]), t.script(e.Args[2])), f, t.sign(thinSpace), d, x)
-	case Diff:
-		slope := t.row(t.fraction(d, t.row(d, x)), f)
-		if at := e.Args[1]; at.Op == Symbol && at.Name == e.Name && len(inner.Values) == len(t.Values) {
-			return slope
-		}
-		return t.scripts(t.fence("", slope, "|"), t.row(x, t.sign(glyphs[Equal]), t.script(e.Args[1])), "")
-	}
+	return t.scripts(t.fence("", slope, "|"), t.row(x, t.sign(glyphs[Equal]), t.script(e.Args[1])), "")
+}
+
+func (t typesetter) place(e *Expr) string {
+	f, x := t.bound(e)
 	within := t.row(t.script(e.Args[1]), t.sign(glyphs[LessEq]), x, t.sign(glyphs[LessEq]), t.script(e.Args[2]))
 	return t.row(t.scripts(t.word(e.Op.String(), true), within, ""), t.sign(thinSpace), f)
 }

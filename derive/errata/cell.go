@@ -11,7 +11,6 @@ import (
 	"github.com/derive/derive/derive/internal/lazy"
 	"github.com/derive/derive/derive/internal/model"
 	"github.com/derive/derive/derive/internal/tree"
-	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 )
 
@@ -159,7 +158,7 @@ func parse(r *derive.Result, text string) (*catalog.Claim, error) {
 	if err != nil || claim.Formula != nil || isBare(claim) {
 		return claim, err
 	}
-	if e, err := formulas.Parse(text); err == nil {
+	if e, err := r.Part.Parse(text); err == nil {
 		form, err := r.Part.Close(r.Spec, e)
 		if err == nil && (form.Mismatch == "" || claim.Value.Unit().Dimension() != r.Spec.Unit.Dimension()) {
 			return &catalog.Claim{Text: text, Formula: form}, nil

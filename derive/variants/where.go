@@ -69,7 +69,15 @@ func (d *drawer) addPreferences() error {
 func (d *drawer) addConditions(text string) error {
 	parts := d.parts
 	formula, quantities := liftQuantities(text, allNames(parts))
-	e, err := formulas.Parse(formula)
+	var own []string
+	for _, p := range parts {
+		for _, def := range p.Defines {
+			if len(def.Params) > 0 {
+				own = append(own, def.Name)
+			}
+		}
+	}
+	e, err := formulas.ParseHiding(formula, own)
 	if err != nil {
 		return err
 	}

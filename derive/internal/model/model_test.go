@@ -87,7 +87,7 @@ func walk(e *f.Expr, env map[string]float64) float64 {
 var naiveFunctions = map[f.Op]func(float64) float64{
 	f.Abs: math.Abs, f.Sqrt: math.Sqrt, f.Exp: math.Exp, f.Ln: math.Log, f.Log10: math.Log10,
 	f.Sin: math.Sin, f.Cos: math.Cos, f.Tan: math.Tan, f.Asin: math.Asin, f.Acos: math.Acos, f.Atan: math.Atan,
-	f.Sinh: math.Sinh, f.Cosh: math.Cosh, f.Tanh: math.Tanh, f.Asinh: math.Asinh, f.Acosh: math.Acosh, f.Atanh: math.Atanh,
+	f.Sinh: math.Sinh, f.Cosh: math.Cosh, f.Tanh: math.Tanh, f.Asinh: math.Asinh, f.Acosh: math.Acosh, f.Atanh: math.Atanh, f.Erf: math.Erf,
 	f.Sign: func(x float64) float64 { return math.Copysign(1, x) },
 }
 
@@ -97,7 +97,7 @@ var (
 		"(%s + %s)", "(%s - %s)", "%s*%s/2", "(-%s)", "%s/(2 + sin(%s))", "(2 + cos(%s))^sin(%s)", "sin(%s)^3", "(2 + sin(%s))^1.5",
 		"sqrt(2 + sin(%s))", "exp(sin(%s))", "ln(2 + cos(%s))", "log10(2 + cos(%s))", "tan(sin(%s)/2)", "asin(sin(%s)/2)",
 		"acos(sin(%s)/2)", "atan(%s)", "atan2(%s, 2 + sin(%s))", "sinh(sin(%s))", "cosh(sin(%s))", "tanh(%s)", "asinh(%s)",
-		"acosh(3 + sin(%s))", "atanh(sin(%s)/2)",
+		"acosh(3 + sin(%s))", "atanh(sin(%s)/2)", "erf(%s)",
 	}
 	roughForms    = []string{"abs(%s)", "sign(%s + 0.0123)", "min(%s, %s)", "max(%s, %s)", "if(%s < 0.987, %s, %s)"}
 	calculusForms = []string{"integral(%s, x, sin(%s), cos(%s))", "integral(%s, a, 0, sin(%s))", "diff(%s, x, sin(%s))", "diff(%s, b, sin(%s))"}

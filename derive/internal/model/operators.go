@@ -75,6 +75,7 @@ func init() {
 		f.Asinh: function(math.Asinh, bits.Asinh, "1/sqrt(u^2 + 1)", rises, 0),
 		f.Acosh: function(math.Acosh, bits.Acosh, "1/sqrt((u - 1)*(u + 1))", monotonic(1, inf), vertical),
 		f.Atanh: function(math.Atanh, bits.Atanh, "1/((1 - u)*(1 + u))", monotonic(-1, 1), 0),
+		f.Erf:   function(math.Erf, bits.Erf, "2*exp(-u^2)/sqrt(pi)", rises, steep|explosive),
 
 		f.Number:   {compileNumber, numberError, exactNumber, flat, nil, 0},
 		f.Pi:       {compileConstant(math.Pi), roundingError, exactPi, flat, nil, 0},

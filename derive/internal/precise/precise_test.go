@@ -23,6 +23,7 @@ var unaries = map[string]struct {
 	"sin": {bits.Sin, math.Sin}, "cos": {bits.Cos, math.Cos}, "tan": {bits.Tan, math.Tan},
 	"asin": {bits.Asin, math.Asin}, "acos": {bits.Acos, math.Acos}, "atan": {bits.Atan, math.Atan},
 	"sinh": {bits.Sinh, math.Sinh}, "cosh": {bits.Cosh, math.Cosh}, "tanh": {bits.Tanh, math.Tanh},
+	"erf":   {bits.Erf, math.Erf},
 	"asinh": {bits.Asinh, math.Asinh}, "acosh": {bits.Acosh, math.Acosh}, "atanh": {bits.Atanh, math.Atanh},
 }
 

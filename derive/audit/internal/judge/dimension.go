@@ -86,7 +86,7 @@ func (c *checker) isHomogeneous(e *formulas.Expr) bool {
 		}
 	}
 	for node := range e.Nodes() {
-		if node.Op > formulas.Pow && node.Op != formulas.Sqrt || node.Op == formulas.Pow && c.hasSymbols(node.Args[1]) {
+		if node.Op.Arity() > 0 && !slices.Contains(algebraic, node.Op) || node.Op == formulas.Pow && c.hasSymbols(node.Args[1]) {
 			return false
 		}
 		if node.Op != formulas.Add && node.Op != formulas.Sub {
@@ -101,3 +101,5 @@ func (c *checker) isHomogeneous(e *formulas.Expr) bool {
 	}
 	return true
 }
+
+var algebraic = []formulas.Op{formulas.Neg, formulas.Add, formulas.Sub, formulas.Mul, formulas.Div, formulas.Pow, formulas.Sqrt}

@@ -240,7 +240,13 @@ func (s *scope) runsOn(c *comparison) bool {
 // isBinary reports whether e holds no digits but 0 and 1, and no units.
 func (s *scope) isBinary(e *formulas.Expr) bool {
 	for node := range e.Nodes() {
-		if n := s.Numbers[node]; n != nil && strings.Trim(n.Text, "01") != "" || node.Op == formulas.Symbol || node.Op > formulas.Mul {
+		switch node.Op {
+		case formulas.Number:
+			if n := s.Numbers[node]; n != nil && strings.Trim(n.Text, "01") != "" {
+				return false
+			}
+		case formulas.Neg, formulas.Add, formulas.Sub, formulas.Mul:
+		default:
 			return false
 		}
 	}
