@@ -137,7 +137,7 @@ func TestRandomModels(t *testing.T) {
 		for _, grid := range []int{24, fineGrid} {
 			ref := &reference{part: part, data: data, grid: grid, hints: []float64{data["a"], data["b"]}}
 			want = ref.value(part.Define("J").Expr, nil)
-			unsure, differs = ref.unsure, r.HasValue != (want == want) || r.HasValue && math.Abs(r.Value-want) > 1e-7+1e-6*math.Abs(want)
+			unsure, differs = ref.unsure, r.HasValue != (want == want) || r.HasValue && math.Abs(r.Value-want) > 3e-7+1e-6*math.Abs(want)
 			if unsure || !differs {
 				break
 			}

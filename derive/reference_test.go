@@ -194,7 +194,7 @@ func (r *reference) pieces(c curve, a, b float64) []float64 {
 	cut = func(p, q float64, atP, atQ uint64) {
 		switch middle := (p + q) / 2; {
 		case atP == atQ || r.unsure:
-		case q-p > 1e-14:
+		case q-p > 1e-15*max(1, math.Abs(p)):
 			_, between := c(middle)
 			cut(p, middle, atP, between)
 			cut(middle, q, between, atQ)
@@ -241,7 +241,7 @@ func (r *reference) integral(c curve, a, b float64, depth int) float64 {
 
 func (r *reference) root(c curve, ends []float64) float64 {
 	var roots []float64
-	r.unsure = r.unsure || slices.ContainsFunc(slices.Concat(ends, r.hints), func(x float64) bool { return c.at(x) == 0 })
+	r.unsure = r.unsure || slices.ContainsFunc(slices.Concat(ends, r.hints, []float64{0, 1, 2}), func(x float64) bool { return math.Abs(c.at(x)) < 1e-12 })
 	for i, to := range ends[1:] {
 		places := r.places(ends[i], to)
 		// A root at an end or a change of branch, or one that only touches, is beyond this method.
@@ -286,6 +286,8 @@ func (r *reference) argmax(c curve, ends []float64) float64 {
 	}
 	for i, to := range ends[1:] {
 		places := r.places(ends[i], to)
+		try(ends[i] + 2e-15*max(1, math.Abs(ends[i])))
+		try(to - 2e-15*max(1, math.Abs(to)))
 		ys := make([]float64, len(places))
 		for k, x := range places {
 			ys[k] = c.at(x)

@@ -43,6 +43,10 @@ func (m *Model) errorOf(n *node) float64 {
 	}
 	if !n.current(n.boundAt) {
 		n.cachedBound = op.bound(m, n, x)
+		// NaN is left to mean that a term has overflowed, which may be harmless.
+		if n.cachedBound != n.cachedBound && !n.binds() && !slices.ContainsFunc(n.args, m.hasOverflowed) {
+			n.cachedBound = math.Inf(1)
+		}
 		// An error may underflow as well as a value.
 		if op.has(scales) && n.cachedBound < leastNormal && math.Abs(x) < leastNormal && !slices.ContainsFunc(n.args, m.isExactZero) {
 			n.cachedBound, m.underflowed = n.cachedBound+m.underflow, true
@@ -61,6 +65,10 @@ func (m *Model) underflows(n *node) bool {
 }
 
 func (m *Model) isExactZero(n *node) bool { return m.cached(n)() == 0 && m.errorOf(n) == 0 }
+
+func (m *Model) hasOverflowed(n *node) bool {
+	return !finite(m.cached(n)()) || math.IsNaN(m.errorOf(n))
+}
 
 // operand returns the value and the error of n's argument i.
 func (m *Model) operand(n *node, i int) (x, e float64) {
@@ -97,8 +105,10 @@ func productError(m *Model, n *node, x float64) float64 {
 }
 
 func chainError(m *Model, n *node, x float64) float64 {
-	if x == 0 && !finite(m.cached(n.args[0])()+m.errorOf(n.args[0])) {
+	if m.isExactZero(n.args[1]) {
 		return 0
+	} else if x == 0 && !finite(m.cached(n.args[0])()) {
+		return math.Inf(1)
 	}
 	return productError(m, n, x)
 }
@@ -164,8 +174,18 @@ func connectiveError(m *Model, n *node, _ float64) float64 {
 func comparisonError(m *Model, n *node, _ float64) float64 {
 	a, ea := m.operand(n, 0)
 	b, eb := m.operand(n, 1)
-	// Values that are equal to the last digits are taken to be meant so, unless rounding has left them no digits.
-	meant := a == b && (a != 0 || ea+eb == 0 || !n.plain || n.runs()) || a != b && len(n.free) == 0 && nearlyEqual(a, b)
+	// Values that are equal to the last digits are taken to be meant so.
+	var meant bool
+	switch {
+	case ea+eb == 0:
+		meant = true
+	case n.runs():
+		meant = a == b && (!m.careful || m.arrived) // a careful search must not see a stretch where they merely round alike
+	case len(n.free) > 0:
+		meant = a == b
+	default:
+		meant = nearlyEqual(a, b) && (a != 0 || !n.plain) // a zero has no digits to go by
+	}
 	return truthValue(!meant && math.Abs(a-b) <= ea+eb)
 }
 

@@ -242,6 +242,17 @@ func (b *breaks) between(a, c float64, effort numeric.Effort) (_ []float64, err 
 	return b.places, nil
 }
 
+// arriving returns f with its value at each break taken as [Model.arrivingAt]
+// does, so that a branch which only an equality selects is seen.
+func (b *breaks) arriving(f func(float64) float64) func(float64) float64 {
+	return func(x float64) float64 {
+		if _, found := slices.BinarySearch(b.places, x); found {
+			return b.m.arrivingAt(f, x)
+		}
+		return f(x)
+	}
+}
+
 // isStated reports whether x is a place that follows directly from the data, with no search.
 func (b *breaks) isStated(x float64) bool {
 	return slices.ContainsFunc(b.zeros, func(zero func() float64) bool { return zero() == x })

@@ -19,10 +19,12 @@ func sideStep(x float64, span interval) float64 {
 }
 
 func compileArgmax(m *Model, n *node) func() float64 {
-	body := n.args[0]
-	n.body, n.breaks = m.function(body, n.v), m.newBreaks(body, n.v)
-	slope := m.newIsolator(m.derivative(body, n.v), n.v)
-	mayJump := len(m.jumpPlaces(body, n.v)) > 0
+	n.body, n.breaks = m.function(n.args[0], n.v), m.newBreaks(n.args[0], n.v)
+	slope := m.newIsolator(m.derivative(n.args[0], n.v), n.v)
+	body, mayJump := n.body, len(m.jumpPlaces(n.args[0], n.v)) > 0
+	if mayJump {
+		body = n.breaks.arriving(body)
+	}
 	return m.overRange(n, func(a, b float64, effort numeric.Effort) (numeric.Result, error) {
 		span := interval{min(a, b), max(a, b)}
 		probes, err := n.breaks.between(a, b, m.effort)
@@ -32,7 +34,7 @@ func compileArgmax(m *Model, n *node) func() float64 {
 		if err != nil {
 			return numeric.Result{}, err
 		}
-		r, err := numeric.Argmax(n.body, slope.value, span.lo, span.hi, probes, effort)
+		r, err := numeric.Argmax(body, slope.value, span.lo, span.hi, probes, effort)
 		if n.op == opAnyArgmax && (err == nil || errors.Is(err, numeric.ErrSeveral)) {
 			// Only the height counts, which an uncertain place does not change.
 			r, err = numeric.Result{Value: r.Value}, nil

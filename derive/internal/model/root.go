@@ -10,13 +10,18 @@ import (
 // A rootFinder finds the roots of a node in one variable.
 type rootFinder struct {
 	*isolator
-	breaks *breaks
-	jumps  bool // a condition may make the function jump
+	breaks  *breaks
+	scanned func(float64) float64
+	jumps   bool // a condition may make the function jump
 }
 
 func (m *Model) newRootFinder(n *node, x *variable) *rootFinder {
 	jumps := slices.ContainsFunc(m.switches(n, x), func(s switcher) bool { return s.jumps })
-	return &rootFinder{m.newIsolator(n, x), m.newBreaks(n, x), jumps}
+	r := &rootFinder{isolator: m.newIsolator(n, x), breaks: m.newBreaks(n, x), jumps: jumps}
+	if r.scanned = r.value; jumps {
+		r.scanned = r.breaks.arriving(r.value)
+	}
+	return r
 }
 
 // find appends the roots in span, and fails as [numeric.Roots] does. A guess, unless it is NaN, tells the scan of an infinite range its scale.
@@ -34,7 +39,7 @@ func (r *rootFinder) find(dst []numeric.Result, span interval, guess float64, ef
 	if i, found := slices.BinarySearch(probes, guess); !found && guess == guess {
 		probes = slices.Insert(slices.Clone(probes), i, guess)
 	}
-	roots, err := numeric.Roots(dst, r.value, span.lo, span.hi, probes, effort)
+	roots, err := numeric.Roots(dst, r.scanned, span.lo, span.hi, probes, effort)
 	if err != nil || !r.jumps {
 		return roots, err
 	}
