@@ -17,7 +17,7 @@ import (
 
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive/audit/internal/judge"
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/read/latex"
 	"github.com/derive/derive/derive/internal/diagnose"
 )
 

@@ -8,7 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/formulas"
 )
@@ -52,7 +52,7 @@ func (t step) isClosed() bool { return slices.Equal(t.left, t.right) }
 
 // failedStep compares two formulas with as little expanded as puts them in the
 // same symbols. It reports false if they do not plainly differ.
-func (s *scope) failedStep(a, b *latex.Side) (best step, ok bool) {
+func (s *scope) failedStep(a, b *document.Side) (best step, ok bool) {
 	for _, m := range []mode{byNames, byFormulas, byAllThatIsKnown} {
 		t := step{comparison: s.compare(a, b, m)}
 		if t.match == incomparable {
@@ -139,7 +139,7 @@ func (c *checker) repeatsSlip(t *step) bool {
 
 // mayBeGivenInPassing reports whether a symbol that a step loses may have been given a number
 // without saying so: it is a count, an angle or an efficiency, or the prose has numbers.
-func (s *scope) mayBeGivenInPassing(t *step, b *latex.Side) bool {
+func (s *scope) mayBeGivenInPassing(t *step, b *document.Side) bool {
 	lost := slices.DeleteFunc(slices.Clone(t.left), func(name string) bool { return slices.Contains(t.right, name) })
 	return len(lost) > 0 && (b.Noted || s.hasNumbersFor(lost) || slices.ContainsFunc(lost, func(name string) bool {
 		letter, _ := utf8.DecodeRuneInString(name)
@@ -175,7 +175,7 @@ func (s *scope) ratioInfluences(t *step) []string {
 
 // cancelsItself reports whether b is a term less that same term, while a is a
 // square or quotient, which is not meant to be zero.
-func (s *scope) cancelsItself(a, b *latex.Side) bool {
+func (s *scope) cancelsItself(a, b *document.Side) bool {
 	e, op := b.Readings[0], a.Readings[0].Op
 	return e.Op == formulas.Sub && e.Args[0].Same(e.Args[1]) && len(e.Args[0].Args) > 0 && s.hasSymbols(e) && !b.Unsure &&
 		(op == formulas.Pow || op == formulas.Div) && s.compare(a, b, byNames).match == differ
@@ -185,7 +185,7 @@ func (s *scope) cancelsItself(a, b *latex.Side) bool {
 func (c *checker) isSolvedFor(names []string) bool {
 	return slices.ContainsFunc(names, func(name string) bool {
 		next := c.next(name)
-		return next >= 0 && next <= c.now+3 && c.chains[next].Mood != latex.Supposing
+		return next >= 0 && next <= c.now+3 && c.chains[next].Mood != document.Supposing
 	})
 }
 

@@ -3,7 +3,7 @@ package judge
 import (
 	"slices"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 )
@@ -21,7 +21,7 @@ func operators(e *formulas.Expr) (n int) {
 // variableOf returns the variable of e's first integral without limits, or "".
 func variableOf(e *formulas.Expr) string {
 	for node := range e.Nodes() {
-		if node.Op == formulas.Call && node.Name == latex.Antiderivative {
+		if node.Op == formulas.Call && node.Name == document.Antiderivative {
 			return node.Args[1].Name
 		}
 	}
@@ -42,7 +42,7 @@ func (s *scope) slope(e *formulas.Expr, x string) *formulas.Expr {
 		return derivativeOf(e, x)
 	case variable != x:
 		return nil
-	case e.Op == formulas.Call && e.Name == latex.Antiderivative:
+	case e.Op == formulas.Call && e.Name == document.Antiderivative:
 		return e.Args[0]
 	case e.Op != formulas.Add && e.Op != formulas.Sub && e.Op != formulas.Neg && e.Op != formulas.Mul:
 		return nil
@@ -61,7 +61,7 @@ func (s *scope) slope(e *formulas.Expr, x string) *formulas.Expr {
 }
 
 // antiderivative judges a link that holds an integral in x without limits, by differentiating both sides.
-func (c *checker) antiderivative(x string, a, b *latex.Side) Verdict {
+func (c *checker) antiderivative(x string, a, b *document.Side) Verdict {
 	left, right := c.slope(a.Readings[0], x), c.slope(b.Readings[0], x)
 	if left == nil || right == nil || !c.dependsOn(b.Readings[0], x) {
 		return unchecked(whyIndefinite)

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 )
@@ -51,7 +51,7 @@ type pairing struct {
 }
 
 // compare holds two sides against each other in every reading.
-func (s *scope) compare(a, b *latex.Side, m mode) (best comparison) {
+func (s *scope) compare(a, b *document.Side, m mode) (best comparison) {
 	key := pairing{a.Readings[0], b.Readings[0], len(a.Readings), len(b.Readings), b.Approx, m, s.variable}
 	if known, ok := s.compared[key]; ok {
 		return *known

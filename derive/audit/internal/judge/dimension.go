@@ -3,7 +3,7 @@ package judge
 import (
 	"slices"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
@@ -37,7 +37,7 @@ func (c *checker) knownDimensions() *formulas.Scope {
 }
 
 // balance finds a formula of the chain at hand whose dimensions do not fit.
-func (c *checker) balance(subjects, body []*latex.Side, verdicts []Verdict) {
+func (c *checker) balance(subjects, body []*document.Side, verdicts []Verdict) {
 	for i, side := range body {
 		n := max(len(subjects)+i-1, 0)
 		isJudged := verdicts[n].Reason == nil || verdicts[n].Reason == whyCarried || n+1 < len(verdicts) && verdicts[n+1].Reason == nil

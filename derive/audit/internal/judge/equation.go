@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/numeric"
@@ -13,14 +13,14 @@ import (
 
 // An equation is a link that is no identity, and may yet be solved.
 type equation struct {
-	a, b         *latex.Side
+	a, b         *document.Side
 	names        []string
 	chain        int
 	verdict      int  // its place among the verdicts
 	isDefinition bool // a is a symbol, so what follows need not be a solution
 }
 
-func (c *checker) addEquation(a, b *latex.Side, verdict int, isDefinition bool) {
+func (c *checker) addEquation(a, b *document.Side, verdict int, isDefinition bool) {
 	if len(a.Readings) == 0 || len(b.Readings) == 0 {
 		return
 	}
@@ -30,7 +30,7 @@ func (c *checker) addEquation(a, b *latex.Side, verdict int, isDefinition bool) 
 }
 
 // addDefinition notes "subject = b", which may be rearranged, or solved if the subject has a value.
-func (c *checker) addDefinition(subject, b *latex.Side, verdict int) {
+func (c *checker) addDefinition(subject, b *document.Side, verdict int) {
 	c.addEquation(subject, b, verdict, !slices.Contains(c.symbols(b.Readings[0]), c.nameOf(subject)))
 }
 
@@ -45,7 +45,7 @@ func (c *checker) isUnknown(name string) bool {
 const maxSteps = 8
 
 // solve puts what body says of name back into the equations before it.
-func (c *checker) solve(name string, body []*latex.Side) Verdict {
+func (c *checker) solve(name string, body []*document.Side) Verdict {
 	v := unchecked(whyDefinition)
 	var later *equation // the next step, if the solution satisfies it
 	for i, q := range slices.Backward(c.equations) {
@@ -94,7 +94,7 @@ func (c *checker) solve(name string, body []*latex.Side) Verdict {
 }
 
 // miscopy finds the small edit that would make q the equation p or, if the solution is a formula, satisfied by it.
-func (c *checker) miscopy(p, q *equation, name string, solution *latex.Side, failure *comparison) diagnose.Diagnosis {
+func (c *checker) miscopy(p, q *equation, name string, solution *document.Side, failure *comparison) diagnose.Diagnosis {
 	if c.isSymbolic(solution) {
 		defer c.suppose(c.trials(q, name, solution.Readings[0])...)()
 		return c.search(failure.left, nil, maxEdits, func(e *formulas.Expr) bool {
@@ -113,11 +113,11 @@ func (c *checker) miscopy(p, q *equation, name string, solution *latex.Side, fai
 // isStep reports whether a chain is offered as following from the one before.
 func (c *checker) isStep(chain int) bool {
 	mood := c.chains[chain].Mood
-	return mood == latex.Plain || mood == latex.Concluding && c.chains[chain].Words <= 3*fewWords
+	return mood == document.Plain || mood == document.Concluding && c.chains[chain].Words <= 3*fewWords
 }
 
 // isSolution reports whether body is offered as the solution of q, and not as a datum or a guess.
-func (c *checker) isSolution(q *equation, body []*latex.Side) bool {
+func (c *checker) isSolution(q *equation, body []*document.Side) bool {
 	chain := c.chains[c.now]
 	if body[0].Unsure {
 		return false
@@ -130,17 +130,17 @@ func (c *checker) isSolution(q *equation, body []*latex.Side) bool {
 	}
 	lit, isLiteral := c.literalOf(body[0])
 	switch {
-	case isLiteral && (c.isGiven(lit) || body[0].Noted && lit.Digits < 3 && chain.Mood != latex.Concluding):
+	case isLiteral && (c.isGiven(lit) || body[0].Noted && lit.Digits < 3 && chain.Mood != document.Concluding):
 		return false
 	case q.isDefinition:
-		return chain.Mood == latex.Concluding && c.now == q.chain+1 && c.isStep(c.now)
+		return chain.Mood == document.Concluding && c.now == q.chain+1 && c.isStep(c.now)
 	}
-	return c.isStep(c.now) || chain.Mood == latex.Worded && lit.Number != nil && lit.Digits >= 3 && chain.Words <= 3*fewWords
+	return c.isStep(c.now) || chain.Mood == document.Worded && lit.Number != nil && lit.Digits >= 3 && chain.Words <= 3*fewWords
 }
 
 // putBack reports whether q holds with name as body says. If it plainly does
 // not, it returns the comparison that shows it.
-func (c *checker) putBack(q *equation, name string, body []*latex.Side) (holds bool, failure *comparison) {
+func (c *checker) putBack(q *equation, name string, body []*document.Side) (holds bool, failure *comparison) {
 	a := q.a
 	if q.isDefinition {
 		if m := c.latest(c.nameOf(a), isValue); m != nil && m.expr != nil && !c.isSymbolic(body[0]) {

@@ -6,13 +6,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/formulas"
 )
 
 // excuse returns why two sides that differ may still be right, or nil.
-func (s *scope) excuse(c *comparison, a, b *latex.Side) *Reason {
+func (s *scope) excuse(c *comparison, a, b *document.Side) *Reason {
 	left, leftIsLiteral := s.Literal(c.left)
 	right, rightIsLiteral := s.Literal(c.right)
 	gap := c.gives.plus(c.rhs.scaled(-1))
@@ -44,7 +44,7 @@ func (s *scope) excuse(c *comparison, a, b *latex.Side) *Reason {
 }
 
 // excuseConversion is excuse for two bare quantities, which may only correspond: 1 mol = 18 g.
-func (s *scope) excuseConversion(c *comparison, left, right literal, b *latex.Side) *Reason {
+func (s *scope) excuseConversion(c *comparison, left, right literal, b *document.Side) *Reason {
 	bothMeasured := left.Unit != nil && right.Unit != nil
 	switch {
 	case c.lhs.unknown || c.rhs.unknown, c.dimensionsDiffer() && (c.lhs.vague || c.rhs.vague):
@@ -98,7 +98,7 @@ func isWithin(a, b literal, share float64) bool {
 }
 
 // excuseUnits is excuse for sides whose units are not all shown.
-func (s *scope) excuseUnits(c *comparison, b *latex.Side) *Reason {
+func (s *scope) excuseUnits(c *comparison, b *document.Side) *Reason {
 	right, isResult := s.Literal(c.right)
 	switch {
 	case isResult && hasDecibels([]literal{right}):
@@ -193,7 +193,7 @@ func (s *scope) conversionFactors(c *comparison) []float64 {
 }
 
 func (s *scope) chainHasUnits() bool {
-	return slices.ContainsFunc(s.chains[s.now].Sides, func(side *latex.Side) bool {
+	return slices.ContainsFunc(s.chains[s.now].Sides, func(side *document.Side) bool {
 		return side.Noted || len(side.Readings) > 0 && s.hasUnits(side.Readings[0])
 	})
 }
@@ -204,7 +204,7 @@ func hasDecibels(list []literal) bool {
 
 func hasLogarithm(e *formulas.Expr) bool {
 	for node := range e.Nodes() {
-		if node.Op == formulas.Ln || node.Op == formulas.Log10 || node.Name == latex.Log {
+		if node.Op == formulas.Ln || node.Op == formulas.Log10 || node.Name == document.Log {
 			return true
 		}
 	}

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"math"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
@@ -99,7 +99,7 @@ func (c *checker) formulaSlip(t *comparison, d diagnose.Diagnosis) Verdict {
 }
 
 // solutionSlip reports a solution that does not satisfy its equation.
-func (c *checker) solutionSlip(name string, solution *latex.Side, t *comparison) Verdict {
+func (c *checker) solutionSlip(name string, solution *document.Side, t *comparison) Verdict {
 	e := solution.Readings[0]
 	d := diagnose.Diagnosis{Cause: diagnose.Unknown}
 	computed := ""
@@ -127,13 +127,13 @@ func (c *checker) solutionSlip(name string, solution *latex.Side, t *comparison)
 }
 
 // miscopySlip reports an equation that was stated before in another way, which its solution satisfies.
-func (c *checker) miscopySlip(q *equation, name string, solution *latex.Side, t *comparison, d diagnose.Diagnosis) Verdict {
+func (c *checker) miscopySlip(q *equation, name string, solution *document.Side, t *comparison, d diagnose.Diagnosis) Verdict {
 	message := name + " = " + c.showSide(solution) + " satisfies this equation as it stood before, but not as it stands here"
 	return Verdict{Offset: q.a.Offset, ReadAs: c.readAs(t), Slip: newSlip(d, message, units.Format(t.rhs.x, 4), units.Format(t.gives.x, 4))}
 }
 
 // stepSlip reports a step of solving, faulty, where the solution does not satisfy q.
-func (c *checker) stepSlip(q, faulty *equation, name string, solution *latex.Side, t *comparison) Verdict {
+func (c *checker) stepSlip(q, faulty *equation, name string, solution *document.Side, t *comparison) Verdict {
 	message := "this equation does not follow from the one before it, which " + name + " = " + c.showSide(solution) + " does not satisfy"
 	if faulty == q {
 		message = name + " = " + c.showSide(solution) + " satisfies the equations before and after this one, but not this one"
@@ -143,7 +143,7 @@ func (c *checker) stepSlip(q, faulty *equation, name string, solution *latex.Sid
 }
 
 // cancellingSlip reports a side b that is a term less itself.
-func (c *checker) cancellingSlip(a, b *latex.Side) Verdict {
+func (c *checker) cancellingSlip(a, b *document.Side) Verdict {
 	const message = "this side subtracts a term from itself, so it is zero and the other side is not: one of the two has lost a power or a factor"
 	return Verdict{ReadAs: c.showSide(a) + " = " + c.showSide(b), Slip: &Slip{Cause: diagnose.Unknown, Message: message, Printed: "0"}}
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 	"github.com/derive/derive/numeric"
@@ -97,13 +97,13 @@ func (ev *evaluator) inverseAngle(op formulas.Op, v value) value {
 
 // call applies a function that the text defines, or the derivative of one.
 func (ev *evaluator) call(e *formulas.Expr) value {
-	if e.Name == latex.Log {
+	if e.Name == document.Log {
 		if ev.yes(logBase, "") {
 			return ev.argument(e.Args[0]).through(math.Log)
 		}
 		return ev.argument(e.Args[0]).through(math.Log10)
 	}
-	if e.Name == latex.Antiderivative {
+	if e.Name == document.Antiderivative {
 		return ev.fail(whyIndefinite)
 	}
 	definitions := ev.functions[e.Name]

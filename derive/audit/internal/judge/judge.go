@@ -20,7 +20,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
@@ -57,10 +57,10 @@ const (
 )
 
 // Text judges the equalities of d, in the order in which they stand.
-func Text(ctx context.Context, d *latex.Document) ([]Verdict, error) {
+func Text(ctx context.Context, d *document.Document) ([]Verdict, error) {
 	mem := &memory{inherited: map[string]*meaning{}, conventions: map[string]convention{}, powers: map[units.Dimension]powers{}, running: &evaluator{}, budget: spareBudget}
 	var verdicts []Verdict
-	for p := range d.Problems() {
+	for p := range d.Problems {
 		c := newChecker(d.Leaves, p, mem)
 		for c.now = range c.chains {
 			if err := ctx.Err(); err != nil {
@@ -91,13 +91,13 @@ type checker struct {
 	corrected      *meaning         // what this chain's wrong result should be
 }
 
-func newChecker(leaves latex.Leaves, p *latex.Problem, mem *memory) *checker {
+func newChecker(leaves document.Leaves, p *document.Problem, mem *memory) *checker {
 	c := &checker{scope: &scope{
 		Leaves: leaves, chains: p.Chains, memory: mem,
 		meanings: map[string][]*meaning{}, functions: map[string][]*meaning{}, subjects: map[string][]int{}, unitsSeen: map[string]bool{},
 		slacks: map[*formulas.Expr]float64{}, offered: map[offer][]*meaning{}, compared: map[pairing]*comparison{},
 	}}
-	c.hasSolution = slices.ContainsFunc(p.Chains, func(chain *latex.Chain) bool { return chain.Solution })
+	c.hasSolution = slices.ContainsFunc(p.Chains, func(chain *document.Chain) bool { return chain.Solution })
 	firstWorking := math.MaxInt
 	for i, chain := range p.Chains {
 		subjects, body := c.divide(chain)
@@ -128,9 +128,9 @@ func newChecker(leaves latex.Leaves, p *latex.Problem, mem *memory) *checker {
 }
 
 // isWorking reports whether a chain calculates, and does not just state a datum or a formula.
-func (c *checker) isWorking(chain *latex.Chain) bool {
+func (c *checker) isWorking(chain *document.Chain) bool {
 	subjects, body := c.divide(chain)
-	return (chain.Solution || !c.hasSolution) && (len(subjects) == 0 || len(body) > 1) && slices.ContainsFunc(body, func(side *latex.Side) bool {
+	return (chain.Solution || !c.hasSolution) && (len(subjects) == 0 || len(body) > 1) && slices.ContainsFunc(body, func(side *document.Side) bool {
 		_, isLiteral := c.literalOf(side)
 		return !isLiteral && !side.InWords
 	})

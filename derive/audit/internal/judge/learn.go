@@ -5,12 +5,12 @@ import (
 	"math"
 	"slices"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/formulas"
 )
 
 // learn gives the subjects of a chain the meanings that it states.
-func (c *checker) learn(subjects, body []*latex.Side, wrong bool) {
+func (c *checker) learn(subjects, body []*document.Side, wrong bool) {
 	if n := len(body) - 1; len(subjects) == 0 && n > 0 && c.nameOf(body[n]) != "" && c.isNumeric(body[n-1]) { // 5 kN = F
 		subjects, body = body[n:], body[:n]
 	}
@@ -58,7 +58,7 @@ func (c *checker) learn(subjects, body []*latex.Side, wrong bool) {
 }
 
 // learnRatio reads a/b = 1.5 as a formula for a, unless it follows from what is known.
-func (c *checker) learnRatio(body []*latex.Side) {
+func (c *checker) learnRatio(body []*document.Side) {
 	end := body[len(body)-1]
 	if len(body[0].Readings) == 0 || !c.isNumeric(end) || c.verdicts[len(c.verdicts)-len(body)+1].Reason == nil {
 		return
@@ -89,7 +89,7 @@ func (c *checker) isParameter(call, e *formulas.Expr) bool {
 }
 
 // meaningsOf lists what body says a symbol is, least likely first.
-func (c *checker) meaningsOf(subjects, body []*latex.Side) (list []meaning) {
+func (c *checker) meaningsOf(subjects, body []*document.Side) (list []meaning) {
 	var values []meaning
 	var formula, working *formulas.Expr
 	for _, side := range body {
@@ -155,9 +155,9 @@ func (s *scope) byPrecision(a, b meaning) int {
 }
 
 // originOf says where a value that stands by itself comes from, and so how far it may have been rounded.
-func (c *checker) originOf(subjects []*latex.Side, lit literal) (origin, float64) {
+func (c *checker) originOf(subjects []*document.Side, lit literal) (origin, float64) {
 	chain := c.chains[c.now]
-	mayBeResult := chain.Mood != latex.Supposing && !c.isGiven(lit)
+	mayBeResult := chain.Mood != document.Supposing && !c.isGiven(lit)
 	for _, subject := range subjects {
 		name := c.nameOf(subject)
 		if m := c.latest(name, isValue); m != nil && m.expr != nil {
@@ -174,7 +174,7 @@ func (c *checker) originOf(subjects []*latex.Side, lit literal) (origin, float64
 	}
 	slack := c.slackOf(lit)
 	switch {
-	case chain.Sides[len(chain.Sides)-1].Approx, c.working && chain.Mood == latex.Concluding:
+	case chain.Sides[len(chain.Sides)-1].Approx, c.working && chain.Mood == document.Concluding:
 		return stated, shownSlack(lit)
 	case c.working && mayBeResult:
 		return stated, slack

@@ -5,14 +5,14 @@ import (
 	"math"
 	"slices"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/formulas"
 )
 
 // test compares two sides in each mode that suits them. It returns one that
 // agrees or else, if they have values, the comparison of those.
-func (s *scope) test(a, b *latex.Side) comparison {
+func (s *scope) test(a, b *document.Side) comparison {
 	modes := []mode{byValues, byNames, byFormulas, byAllThatIsKnown}
 	switch left, right := s.isSymbolic(a), s.isSymbolic(b); {
 	case len(a.Readings) == 0 || len(b.Readings) == 0:
@@ -47,7 +47,7 @@ func (s *scope) test(a, b *latex.Side) comparison {
 }
 
 // expands reports whether side has a function, or a symbol that stands for something in the mode m.
-func (s *scope) expands(side *latex.Side, m mode) bool {
+func (s *scope) expands(side *document.Side, m mode) bool {
 	for ref := range side.Readings[0].References() {
 		if ref.Op == formulas.Call || s.Unit(ref) == nil && len(s.options(ref.Name, m, false)) > 0 {
 			return true
@@ -69,7 +69,7 @@ func (s *scope) isSignificant(c *comparison) bool {
 }
 
 // link judges body[i] against what stands before it.
-func (c *checker) link(subjects, body []*latex.Side, i int, afterSlip bool) Verdict {
+func (c *checker) link(subjects, body []*document.Side, i int, afterSlip bool) Verdict {
 	a, b := body[i-1], body[i]
 	if len(a.Readings) == 0 || len(b.Readings) == 0 {
 		return unchecked(because(cmp.Or(a.Unread, b.Unread)))
@@ -108,7 +108,7 @@ func (c *checker) link(subjects, body []*latex.Side, i int, afterSlip bool) Verd
 }
 
 // isCorrected reports whether side is what the wrong result of this chain should have been, in some unit.
-func (c *checker) isCorrected(side *latex.Side) bool {
+func (c *checker) isCorrected(side *document.Side) bool {
 	lit, _ := c.literalOf(side)
 	if c.corrected == nil || c.corrected.unit == nil || lit.Unit == nil || lit.Unit.Dimension() != c.corrected.unit.Dimension() {
 		return false
@@ -118,7 +118,7 @@ func (c *checker) isCorrected(side *latex.Side) bool {
 
 // lookBack holds k.b against the earlier sides of its chain, which may settle
 // the link. If k.a has no value, it puts in its place the latest side that has.
-func (c *checker) lookBack(k *claim, sides []*latex.Side, afterSlip bool) (v Verdict, settled bool) {
+func (c *checker) lookBack(k *claim, sides []*document.Side, afterSlip bool) (v Verdict, settled bool) {
 	a, b := k.a, k.b
 	if k.match == agree && !c.isBare(a) {
 		return Verdict{}, true
@@ -148,7 +148,7 @@ func (c *checker) lookBack(k *claim, sides []*latex.Side, afterSlip bool) (v Ver
 }
 
 // isBare reports whether side is numbers with no units, other than those of angles in its working.
-func (s *scope) isBare(side *latex.Side) bool {
+func (s *scope) isBare(side *document.Side) bool {
 	if _, isLiteral := s.literalOf(side); isLiteral {
 		return !s.hasUnits(side.Readings[0])
 	}
@@ -157,10 +157,10 @@ func (s *scope) isBare(side *latex.Side) bool {
 
 // A claim is that two sides are equal, with what surrounds them.
 type claim struct {
-	a, b *latex.Side
+	a, b *document.Side
 	comparison
-	next     *latex.Side // the side after b, if any
-	subjects []*latex.Side
+	next     *document.Side // the side after b, if any
+	subjects []*document.Side
 	headed   bool // it is part of a longer chain, and so less likely an equation
 }
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/formulas"
 )
@@ -13,7 +13,7 @@ import (
 // misnamed finds a formula that is an earlier one for the same symbol, but for
 // a stray name: one that the problem never gives a meaning, and that is nearly
 // the name of one that it does.
-func (c *checker) misnamed(earlier []*meaning, body []*latex.Side) Verdict {
+func (c *checker) misnamed(earlier []*meaning, body []*document.Side) Verdict {
 	b := body[0]
 	if !c.isSymbolic(b) || b.Unsure {
 		return Verdict{}
@@ -103,7 +103,7 @@ func (c *checker) strayName(names, others []string) (stray, meant string, ok boo
 }
 
 // sidesWith lists the sides near the chain at hand that hold the symbol name.
-func (c *checker) sidesWith(name string) (sides []*latex.Side) {
+func (c *checker) sidesWith(name string) (sides []*document.Side) {
 	for _, chain := range c.chains[max(0, c.now-maxData):min(len(c.chains), c.now+maxData)] {
 		for _, side := range chain.Sides {
 			if len(side.Readings) > 0 && slices.Contains(c.symbols(side.Readings[0]), name) {

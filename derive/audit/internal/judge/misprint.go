@@ -4,7 +4,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/formulas"
 )
@@ -16,7 +16,7 @@ import (
 var lookalikes = strings.NewReplacer("l", "1", "I", "1", "O", "0", "S", "5", " ", "", "*", "")
 
 // misread finds a datum stated again with a letter of its unit turned into a digit, as 251b for 25 lb.
-func (c *checker) misread(earlier []*meaning, b *latex.Side) (v Verdict, ok bool) {
+func (c *checker) misread(earlier []*meaning, b *document.Side) (v Verdict, ok bool) {
 	if e := b.Readings[0]; e.Op != formulas.Mul || c.Numbers[e.Args[0]] == nil || !c.isSymbolic(b) {
 		return Verdict{}, false
 	}

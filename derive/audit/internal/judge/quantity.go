@@ -5,14 +5,14 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 )
 
 type (
-	unit    = latex.Unit
-	literal = latex.Literal
+	unit    = document.Unit
+	literal = document.Literal
 )
 
 func mustUnit(text string) units.Unit {

@@ -3,7 +3,7 @@ package judge
 import (
 	"slices"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
@@ -11,8 +11,8 @@ import (
 
 // miscollected finds an equation that is the one just before it with its terms
 // collected, but for one small slip.
-func (c *checker) miscollected(a, b *latex.Side) (v Verdict, ok bool) {
-	if len(c.equations) == 0 || !c.isSymbolic(a) || a.Unsure || b.Unsure || c.chains[c.now].Words > 1 && c.chains[c.now].Mood != latex.Concluding {
+func (c *checker) miscollected(a, b *document.Side) (v Verdict, ok bool) {
+	if len(c.equations) == 0 || !c.isSymbolic(a) || a.Unsure || b.Unsure || c.chains[c.now].Words > 1 && c.chains[c.now].Mood != document.Concluding {
 		return Verdict{}, false
 	}
 	p := c.equations[len(c.equations)-1]
@@ -35,7 +35,7 @@ func (c *checker) miscollected(a, b *latex.Side) (v Verdict, ok bool) {
 
 // misinverted finds a formula for name that turns an earlier one round, and
 // leaves a factor with a dimension when it is put back: x = Fk/c after F = kx.
-func (c *checker) misinverted(name string, b *latex.Side) (v Verdict, ok bool) {
+func (c *checker) misinverted(name string, b *document.Side) (v Verdict, ok bool) {
 	e := b.Readings[0]
 	for _, other := range c.symbols(e) {
 		for _, m := range last(c.meanings[other], maxOptions) {

@@ -3,14 +3,14 @@ package judge
 import (
 	"slices"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/formulas"
 )
 
 // restateFormula judges a formula that differs from the one that its symbol had.
 // Two formulas for one symbol are often two equations or two cases.
-func (c *checker) restateFormula(k claim, m *meaning, subject *latex.Side) Verdict {
+func (c *checker) restateFormula(k claim, m *meaning, subject *document.Side) Verdict {
 	chain := c.chains[c.now]
 	if m.expr.Op == formulas.Call && m.expr == subject.Readings[0] && len(c.functions[m.expr.Name]) == 0 { // f′(x), after f(x)
 		k.a = sideOf(c.asDerivative(m.expr))
@@ -19,15 +19,15 @@ func (c *checker) restateFormula(k claim, m *meaning, subject *latex.Side) Verdi
 	}
 	if m.expr == subject.Readings[0] { // f(a), after f(x)
 		t, ok := c.failedStep(k.a, k.b)
-		if !ok || len(c.functions[m.expr.Name]) > 1 || chain.Mood == latex.Supposing || c.excuse(&t.comparison, k.a, k.b) != nil ||
+		if !ok || len(c.functions[m.expr.Name]) > 1 || chain.Mood == document.Supposing || c.excuse(&t.comparison, k.a, k.b) != nil ||
 			t.shared() < len(t.right) || c.isSolvedFor(t.left) || len(c.ratioInfluences(&t)) > 1 || !t.isClosed() && c.hasNumbersFor(t.left) ||
 			t.isClosed() && !c.inThisPart(m) {
 			return unchecked(whyRebinding)
 		}
 		return c.formulaSlip(&t.comparison, c.mend(&t.comparison, t.left))
 	}
-	isUnbroken := c.wordsSince(m) <= 1 || c.wordsSince(m) <= fewWords && chain.Mood == latex.Concluding
-	isSupposed := chain.Mood == latex.Supposing || c.chains[m.chain].Mood == latex.Supposing
+	isUnbroken := c.wordsSince(m) <= 1 || c.wordsSince(m) <= fewWords && chain.Mood == document.Concluding
+	isSupposed := chain.Mood == document.Supposing || c.chains[m.chain].Mood == document.Supposing
 	follows := c.inThisPart(m) && c.now <= m.chain+2 && isUnbroken && !isSupposed
 	answers := chain.Solution && !c.chains[m.chain].Solution
 	// A box that closes some working copies what was said in it. Straight after, it might be a second root.

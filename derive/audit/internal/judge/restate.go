@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/formulas"
 )
 
 // restate judges the link between a symbol and what a chain says that it is,
 // against all that was said before. The verdict will have the place index.
-func (c *checker) restate(subject *latex.Side, body []*latex.Side, index int) Verdict {
+func (c *checker) restate(subject *document.Side, body []*document.Side, index int) Verdict {
 	name, b := c.nameOf(subject), body[0]
 	if len(b.Readings) == 0 {
 		return unchecked(because(b.Unread))
@@ -42,7 +42,7 @@ func (c *checker) restate(subject *latex.Side, body []*latex.Side, index int) Ve
 	if m.expr == nil || c.doubtOf(m) != nil && (m.doubt != whyCarried || !c.isSymbolic(b)) || subject.Unsure || b.Unsure {
 		return unchecked(whyRebinding)
 	}
-	k := claim{a: sideOf(m.expr), b: b, subjects: []*latex.Side{subject}, headed: true}
+	k := claim{a: sideOf(m.expr), b: b, subjects: []*document.Side{subject}, headed: true}
 	if len(body) > 1 {
 		k.next = body[1]
 	}
@@ -70,7 +70,7 @@ func (c *checker) restate(subject *latex.Side, body []*latex.Side, index int) Ve
 }
 
 // repeats reports whether body says of name what one of the earlier meanings did.
-func (c *checker) repeats(name string, earlier []*meaning, body []*latex.Side) (v Verdict, ok bool) {
+func (c *checker) repeats(name string, earlier []*meaning, body []*document.Side) (v Verdict, ok bool) {
 	b := body[0]
 	// A result left over from other data agrees with its old self, but not with the formula at hand.
 	expected := len(earlier) > 1 && c.isExpectedValue(earlier[0], b)
@@ -78,7 +78,7 @@ func (c *checker) repeats(name string, earlier []*meaning, body []*latex.Side) (
 		if expected && i > 0 && m.origin != given {
 			continue
 		}
-		for _, side := range slices.Compact([]*latex.Side{b, body[len(body)-1]}) {
+		for _, side := range slices.Compact([]*document.Side{b, body[len(body)-1]}) {
 			if m.expr == nil && c.isNumeric(side) && c.test(sideOf(formulas.Sym(name)), side).match == agree {
 				return unchecked(whyCarried), true
 			}
@@ -101,12 +101,12 @@ func (c *checker) repeats(name string, earlier []*meaning, body []*latex.Side) (
 }
 
 // isExpectedValue reports whether b is a number that stands straight after the formula m, which has a value.
-func (c *checker) isExpectedValue(m *meaning, b *latex.Side) bool {
+func (c *checker) isExpectedValue(m *meaning, b *document.Side) bool {
 	return m.isFormula && m.chain == c.now-1 && c.chains[c.now].Words == 0 && c.isNumeric(b) && c.test(sideOf(m.expr), b).match == differ
 }
 
 // earlier lists what the subject has been said to be, latest first.
-func (c *checker) earlier(subject *latex.Side) []*meaning {
+func (c *checker) earlier(subject *document.Side) []*meaning {
 	list := slices.Clone(last(c.meanings[c.nameOf(subject)], maxOptions))
 	slices.Reverse(list)
 	if call := subject.Readings[0]; call.Op == formulas.Call {
@@ -133,7 +133,7 @@ func (s *scope) definition(name string) *meaning {
 }
 
 // agrees reports whether side says what m did.
-func (c *checker) agrees(m *meaning, side *latex.Side) bool {
+func (c *checker) agrees(m *meaning, side *document.Side) bool {
 	if len(side.Readings) == 0 {
 		return false
 	}
@@ -161,12 +161,12 @@ const fewWords = 4
 
 // continues reports whether the number b is meant as the value of the formula m,
 // and not as a new demand on its symbol.
-func (c *checker) continues(m *meaning, subject, b *latex.Side) bool {
+func (c *checker) continues(m *meaning, subject, b *document.Side) bool {
 	lit, isLiteral := c.literalOf(b)
 	mood := c.chains[c.now].Mood
 	switch {
 	case subject.Readings[0].Op == formulas.Call && m.parameter != "":
-		return mood != latex.Supposing && !c.isPiecewise(subject.Readings[0].Name)
+		return mood != document.Supposing && !c.isPiecewise(subject.Readings[0].Name)
 	case slices.ContainsFunc(c.equations, func(q *equation) bool {
 		return q.chain > m.chain && !q.isDefinition && slices.Contains(q.names, m.name)
 	}):
@@ -175,9 +175,9 @@ func (c *checker) continues(m *meaning, subject, b *latex.Side) bool {
 		return false
 	case !isLiteral:
 		return true
-	case mood == latex.Supposing || c.chains[m.chain].Mood == latex.Supposing && lit.Digits < 3:
+	case mood == document.Supposing || c.chains[m.chain].Mood == document.Supposing && lit.Digits < 3:
 		return false
-	case c.inThisPart(m) && c.wordsSince(m) <= fewWords, mood == latex.Concluding && c.inThisPart(m):
+	case c.inThisPart(m) && c.wordsSince(m) <= fewWords, mood == document.Concluding && c.inThisPart(m):
 		return lit.Digits > 1 || c.now == m.chain+1
 	}
 	return lit.Digits >= 3
@@ -203,9 +203,9 @@ func (c *checker) restateValue(k claim, m *meaning) Verdict {
 	bySign := old.Negative != lit.Negative
 	// A solution's list of data copies those of the statement.
 	copied := m.origin == given && chain.Solution && !c.chains[m.chain].Solution && !c.hasWorkedSince(m) && !others && c.chains[m.chain].Part == 0 &&
-		(isMiscopied(old, lit) || !k.dimensionsDiffer() && chain.Mood != latex.Supposing && lit.Unit != nil)
+		(isMiscopied(old, lit) || !k.dimensionsDiffer() && chain.Mood != document.Supposing && lit.Unit != nil)
 	// An answer copies the result before it.
-	repeated := m.origin == derived && c.inThisPart(m) && chain.Mood != latex.Supposing && c.wordsSince(m) <= 3*fewWords && c.now <= m.chain+4 &&
+	repeated := m.origin == derived && c.inThisPart(m) && chain.Mood != document.Supposing && c.wordsSince(m) <= 3*fewWords && c.now <= m.chain+4 &&
 		isMiscopied(old, lit) && !(bySign && (c.hasRoot(m) || c.isUnknown(m.name))) && (figures(old) == figures(lit) || !others)
 	// A list of data gives each symbol once.
 	listed := m.origin == given && c.isOneList(m.chain) && lit.Unit != nil && !k.dimensionsDiffer() && !bySign
@@ -225,7 +225,7 @@ func (c *checker) isOneList(from int) bool {
 	for i := from; i < min(len(c.chains), from+maxSteps); i++ {
 		subjects, body := c.divide(c.chains[i])
 		if _, ok := c.literalOf(body[0]); !ok || len(subjects) != 1 || c.chains[i].Part != c.part() ||
-			i > from && (c.chains[i].Words > 0 || c.chains[i].Mood != latex.Plain) {
+			i > from && (c.chains[i].Words > 0 || c.chains[i].Mood != document.Plain) {
 			break
 		}
 		names = append(names, c.nameOf(subjects[0]))
@@ -239,7 +239,7 @@ func (c *checker) isOneList(from int) bool {
 func (c *checker) hasWorkedSince(m *meaning) bool {
 	for _, chain := range last(c.chains[m.chain+1:c.now], maxData) {
 		_, body := c.divide(chain)
-		if _, ok := c.literalOf(body[len(body)-1]); ok && chain.Solution && len(body) > 1 && slices.ContainsFunc(body, func(side *latex.Side) bool {
+		if _, ok := c.literalOf(body[len(body)-1]); ok && chain.Solution && len(body) > 1 && slices.ContainsFunc(body, func(side *document.Side) bool {
 			_, isLiteral := c.literalOf(side)
 			return !isLiteral && (!c.isSymbolic(side) || c.dependsOn(side.Readings[0], m.name))
 		}) {

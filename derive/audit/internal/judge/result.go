@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/formulas"
 )
 
@@ -18,13 +18,13 @@ func (c *checker) excuseResult(k *claim) *Reason {
 		return nil // a function of a number, with nothing in it to solve for
 	case c.isRequirement(k, lit):
 		return whyEquation
-	case alone && chain.Words > fewWords && chain.Mood != latex.Concluding && k.left.Op == formulas.Mul && len(c.literals(k.left)) == 0:
+	case alone && chain.Words > fewWords && chain.Mood != document.Concluding && k.left.Op == formulas.Mul && len(c.literals(k.left)) == 0:
 		return whyDefinition // of a product such as EA
 	case !lit.Negative && k.lhs.cancelled == 0 && k.isReversed() && c.usesNegative(&k.lhs):
 		return because("only the sign differs, and the result may be a magnitude")
 	case c.mayBePercentage(k):
 		return because("a number in it may be a percentage")
-	case c.mayBeOtherLetter(k), chain.Words > 0 && slices.ContainsFunc(k.subjects, func(subject *latex.Side) bool { return c.isReapplied(k, subject) }):
+	case c.mayBeOtherLetter(k), chain.Words > 0 && slices.ContainsFunc(k.subjects, func(subject *document.Side) bool { return c.isReapplied(k, subject) }):
 		return whyRebinding
 	case c.holdsForOthers(k.a, k.b):
 		return because("it holds if a symbol stands for another value of the problem")
@@ -43,7 +43,7 @@ func (c *checker) isRequirement(k *claim, lit literal) bool {
 		return true
 	}
 	isShort := lit.Digits < 2 || lit.Digits < 3 && lit.Unit == nil
-	return !k.headed && k.next == nil && (isStale || isShort || c.chains[c.now].Mood == latex.Supposing)
+	return !k.headed && k.next == nil && (isStale || isShort || c.chains[c.now].Mood == document.Supposing)
 }
 
 // mayBePercentage reports whether a link is off by 100 and uses a symbol such as η = 80.
@@ -67,7 +67,7 @@ func (c *checker) mayBeOtherLetter(k *claim) bool {
 
 // isReapplied reports whether the formula of k has given subject a value
 // before. If it now gives another, its inputs have changed in the prose.
-func (c *checker) isReapplied(k *claim, subject *latex.Side) bool {
+func (c *checker) isReapplied(k *claim, subject *document.Side) bool {
 	earlier := last(c.meanings[c.nameOf(subject)], maxOptions)
 	return slices.ContainsFunc(earlier, func(m *meaning) bool {
 		if m.isFormula {
@@ -84,7 +84,7 @@ func (s *scope) usesNegative(r *result) bool {
 
 // holdsForOthers reports whether a link holds with other values of the problem
 // in place of its symbols' own, as when a general formula is applied to a second case.
-func (s *scope) holdsForOthers(a, b *latex.Side) (holds bool) {
+func (s *scope) holdsForOthers(a, b *document.Side) (holds bool) {
 	explore(func(r *reading) bool {
 		t := s.compareAs(a.Readings[0], b.Readings[0], b.Approx, byOtherValues, r)
 		var cases []string // F_2 and A_2 are one other case

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 )
@@ -49,8 +49,8 @@ type datum struct {
 
 // A scope holds what is known at one chain of one problem.
 type scope struct {
-	latex.Leaves
-	chains []*latex.Chain
+	document.Leaves
+	chains []*document.Chain
 	now    int
 
 	meanings  map[string][]*meaning // oldest first
@@ -129,7 +129,7 @@ func (s *scope) inThisPart(m *meaning) bool {
 
 // doubtOf returns why m may not apply here, or nil. What one part supposes, another need not.
 func (s *scope) doubtOf(m *meaning) *Reason {
-	if m.doubt == nil && m.isFormula && m.chain >= 0 && s.chains[m.chain].Mood == latex.Supposing && len(s.subjects[m.name]) > 1 && m.chain < s.now-maxSteps {
+	if m.doubt == nil && m.isFormula && m.chain >= 0 && s.chains[m.chain].Mood == document.Supposing && len(s.subjects[m.name]) > 1 && m.chain < s.now-maxSteps {
 		return whyRebinding
 	}
 	return m.doubt

@@ -3,12 +3,12 @@ package judge
 import (
 	"slices"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/formulas"
 )
 
 // divide separates the symbols that a chain begins with from what they are said to be.
-func (s *scope) divide(chain *latex.Chain) (subjects, body []*latex.Side) {
+func (s *scope) divide(chain *document.Chain) (subjects, body []*document.Side) {
 	n := 0
 	for n < len(chain.Sides)-1 && s.nameOf(chain.Sides[n]) != "" {
 		n++
@@ -17,7 +17,7 @@ func (s *scope) divide(chain *latex.Chain) (subjects, body []*latex.Side) {
 }
 
 // nameOf returns the symbol or function value that side consists of, or "".
-func (s *scope) nameOf(side *latex.Side) string {
+func (s *scope) nameOf(side *document.Side) string {
 	if len(side.Readings) == 0 {
 		return ""
 	}
@@ -30,7 +30,7 @@ func (s *scope) nameOf(side *latex.Side) string {
 	return ""
 }
 
-func (s *scope) literalOf(side *latex.Side) (literal, bool) {
+func (s *scope) literalOf(side *document.Side) (literal, bool) {
 	if len(side.Readings) == 0 {
 		return literal{}, false
 	}
@@ -39,23 +39,23 @@ func (s *scope) literalOf(side *latex.Side) (literal, bool) {
 
 // placeOf returns which side of the chain at hand lit is, or -1.
 func (s *scope) placeOf(lit literal) int {
-	return slices.IndexFunc(s.chains[s.now].Sides, func(side *latex.Side) bool {
+	return slices.IndexFunc(s.chains[s.now].Sides, func(side *document.Side) bool {
 		other, ok := s.literalOf(side)
 		return ok && other.Node == lit.Node
 	})
 }
 
-func (s *scope) isSymbolic(side *latex.Side) bool {
+func (s *scope) isSymbolic(side *document.Side) bool {
 	return len(side.Readings) > 0 && s.hasSymbols(side.Readings[0])
 }
 
-func (s *scope) isNumeric(side *latex.Side) bool {
+func (s *scope) isNumeric(side *document.Side) bool {
 	return len(side.Readings) > 0 && !s.hasSymbols(side.Readings[0])
 }
 
-func sideOf(e *formulas.Expr) *latex.Side { return &latex.Side{Readings: []*formulas.Expr{e}} }
+func sideOf(e *formulas.Expr) *document.Side { return &document.Side{Readings: []*formulas.Expr{e}} }
 
-func (s *scope) showSide(side *latex.Side) string {
+func (s *scope) showSide(side *document.Side) string {
 	if len(side.Readings) == 0 {
 		return "?"
 	}

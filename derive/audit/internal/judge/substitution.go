@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
@@ -91,7 +91,7 @@ func (c *checker) miscopied(k *claim, lit literal) *meaning {
 // isPartResult reports whether k.b is the first working of its subject, half
 // done, from symbols that have only ever had one value.
 func (c *checker) isPartResult(k *claim) bool {
-	return len(c.literals(k.right)) < len(c.symbols(k.left)) && len(k.subjects) > 0 && c.chains[c.now].Mood != latex.Supposing &&
+	return len(c.literals(k.right)) < len(c.symbols(k.left)) && len(k.subjects) > 0 && c.chains[c.now].Mood != document.Supposing &&
 		c.latest(c.nameOf(k.subjects[0]), isValue) == nil &&
 		!slices.ContainsFunc(k.lhs.used, func(m *meaning) bool { return len(c.subjects[m.name]) > 1 }) && c.sharesATerm(k)
 }

@@ -3,7 +3,7 @@ package judge
 import (
 	"slices"
 
-	"github.com/derive/derive/derive/audit/internal/latex"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
@@ -18,7 +18,9 @@ func (s *scope) symbols(e *formulas.Expr) (names []string) {
 	return names
 }
 
-func isBuiltIn(e *formulas.Expr) bool { return e.Name == latex.Log || e.Name == latex.Antiderivative }
+func isBuiltIn(e *formulas.Expr) bool {
+	return e.Name == document.Log || e.Name == document.Antiderivative
+}
 
 func (s *scope) hasSymbols(e *formulas.Expr) bool { return len(s.symbols(e)) > 0 }
 

@@ -6,18 +6,9 @@ import (
 	"math/big"
 	"strconv"
 	"strings"
-)
 
-// A Number is a number as it was printed.
-type Number struct {
-	Text  string // with a decimal point, no grouping, and any power of ten after e
-	Value float64
-	// Half is half a unit of the last digit, and Digits counts from the first
-	// that is not zero. Zeros that end an integer are left out of both.
-	Half     float64
-	Digits   int
-	Decimals int // digits after the point
-}
+	"github.com/derive/derive/derive/audit/internal/document"
+)
 
 // settled ends the text of a numeral whose point is known to be decimal.
 const settled = "!"
@@ -189,11 +180,11 @@ const (
 )
 
 // newNumber reads a plain decimal times ten to the power exponent.
-func newNumber(decimal string, exponent int) (*Number, *big.Rat, error) {
+func newNumber(decimal string, exponent int) (*document.Number, *big.Rat, error) {
 	if len(decimal) > maxDigits || exponent > maxExponent || exponent < -maxExponent {
 		return nil, nil, errRange
 	}
-	n := &Number{Text: decimal}
+	n := &document.Number{Text: decimal}
 	if exponent != 0 {
 		n.Text += "e" + strconv.Itoa(exponent)
 	}

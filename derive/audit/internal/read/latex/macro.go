@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/derive/derive/derive/audit/internal/document"
 )
 
 // A macro is what \newcommand and its kin define.
@@ -187,7 +189,7 @@ const endless = `\!endless`
 
 // expand returns the atoms of a span, with macros replaced by their bodies. The
 // atoms of a body take the place of the call.
-func (d *Document) expand(span Span) []atom {
+func (d *source) expand(span document.Span) []atom {
 	text := d.text[span.Start:span.End]
 	if d.markdown {
 		text = hidePrices(text)

@@ -3,13 +3,15 @@ package latex
 import (
 	"strings"
 	"testing"
+
+	"github.com/derive/derive/derive/audit/internal/document"
 )
 
 // dump shows each chain of a text as its sides' likeliest readings. Problems are parted by "#".
 func dump(text string, markdown bool) string {
 	d := Read(text, markdown)
 	var problems []string
-	for p := range d.Problems() {
+	for p := range d.Problems {
 		var chains []string
 		for _, c := range p.Chains {
 			var sides []string
@@ -98,11 +100,11 @@ func TestLayout(t *testing.T) {
 }
 
 func TestMoods(t *testing.T) {
-	for lead, want := range map[string]Mood{
-		"": Plain, "The depth is": Worded, "Solving for the depth gives": Concluding, "Solve for": Concluding, `$\therefore$`: Concluding,
-		"Try": Supposing, "If $a = 1$ and": Supposing, "With the load taken off the end of the beam,": Worded,
+	for lead, want := range map[string]document.Mood{
+		"": document.Plain, "The depth is": document.Worded, "Solving for the depth gives": document.Concluding, "Solve for": document.Concluding, `$\therefore$`: document.Concluding,
+		"Try": document.Supposing, "If $a = 1$ and": document.Supposing, "With the load taken off the end of the beam,": document.Worded,
 	} {
-		for p := range Read(lead+" $x = 2$", true).Problems() {
+		for p := range Read(lead+" $x = 2$", true).Problems {
 			if got := p.Chains[len(p.Chains)-1].Mood; got != want {
 				t.Errorf("%q: got the mood %d, want %d", lead, got, want)
 			}
@@ -116,7 +118,7 @@ func FuzzRead(f *testing.F) {
 	f.Add("> $$\\int_0^1 x\\,dx = \\left[\\tfrac12 x^2\\right]_0^1$$ | $a$ | 3 m² | <!-- derive:ignore --> `x`", true)
 	f.Fuzz(func(t *testing.T, text string, markdown bool) {
 		d := Read(text, markdown)
-		for p := range d.Problems() {
+		for p := range d.Problems {
 			for _, c := range p.Chains {
 				for _, side := range c.Sides {
 					if (len(side.Readings) == 0) == (side.Unread == "") || side.Offset < 0 || side.Offset > len(text) {

@@ -3,12 +3,14 @@ package latex
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/derive/derive/derive/audit/internal/document"
 )
 
 // A unitMarker finds the units among the tokens of one problem.
 type unitMarker struct {
 	symbols map[string]bool // letters that stand somewhere where no unit could
-	known   map[string]*Unit
+	known   map[string]*document.Unit
 	gravity bool // the text says what g is
 }
 
@@ -97,7 +99,7 @@ func (m *unitMarker) markFraction(top, bottom []token) {
 }
 
 // unitAt reads the unit at ts[i], if one can stand after the tokens before.
-func (m *unitMarker) unitAt(ts []token, i int, before []token) (*Unit, int) {
+func (m *unitMarker) unitAt(ts []token, i int, before []token) (*document.Unit, int) {
 	t, last := ts[i], at(before, len(before)-1)
 	numeric := followsNumber(before, len(before))
 	if t.gap >= row || t.kind == measure && at(ts, i+1).kind != operator || t.kind == numeral && t.gap < thin {

@@ -3,11 +3,13 @@ package latex
 import (
 	"iter"
 	"strings"
+
+	"github.com/derive/derive/derive/audit/internal/document"
 )
 
 // A block is a paragraph, list item or heading, with its displays.
 type block struct {
-	Span
+	document.Span
 	opens boundary
 }
 
@@ -15,7 +17,7 @@ type block struct {
 const maxBlock = 50_000
 
 // blocks yields the blocks of the text in order.
-func (d *Document) blocks() iter.Seq[block] {
+func (d *source) blocks() iter.Seq[block] {
 	return func(yield func(block) bool) {
 		displays := displaysOf(d.text)
 		outline := outline{macros: d.macros, markdown: d.markdown}
@@ -37,7 +39,7 @@ func (d *Document) blocks() iter.Seq[block] {
 			if b.End = start; (b.opens > paragraph || !isBlank(d.text[b.Start:b.End])) && !yield(b) {
 				return
 			}
-			b = block{Span{Start: start + label}, opens}
+			b = block{document.Span{Start: start + label}, opens}
 		}
 		b.End = len(d.text)
 		yield(b)
@@ -50,7 +52,7 @@ var displayEnvironments = set("equation align gather eqnarray multline flalign a
 const maxDisplay = 20_000
 
 // displaysOf returns the displays of text that are properly closed.
-func displaysOf(text string) (spans []Span) {
+func displaysOf(text string) (spans []document.Span) {
 	f := finder{text: text}
 	for i := 0; i < len(text); {
 		opener, closer := text[i:i+1], ""
@@ -79,7 +81,7 @@ func displaysOf(text string) (spans []Span) {
 			continue
 		}
 		i = end + len(closer)
-		spans = append(spans, Span{start, i})
+		spans = append(spans, document.Span{Start: start, End: i})
 	}
 	return spans
 }

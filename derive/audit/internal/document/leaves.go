@@ -1,8 +1,9 @@
-package latex
+package document
 
 import (
 	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
+	"github.com/derive/derive/formulas/units"
 )
 
 // Leaves holds what the page says of the leaves of trees, beyond what a tree
@@ -11,12 +12,44 @@ import (
 type Leaves struct {
 	Numbers map[*formulas.Expr]*Number
 	units   map[*formulas.Expr]*Unit
-
-	spellings map[string]*Unit // units already looked up
 }
 
-func newLeaves() Leaves {
-	return Leaves{map[*formulas.Expr]*Number{}, map[*formulas.Expr]*Unit{}, map[string]*Unit{}}
+// NewLeaves returns Leaves that know of no node yet.
+func NewLeaves() Leaves {
+	return Leaves{map[*formulas.Expr]*Number{}, map[*formulas.Expr]*Unit{}}
+}
+
+// A Number is a number as it was printed.
+type Number struct {
+	Text  string // with a decimal point, no grouping, and any power of ten after e
+	Value float64
+	// Half is half a unit of the last digit, and Digits counts from the first
+	// that is not zero. Zeros that end an integer are left out of both.
+	Half     float64
+	Digits   int
+	Decimals int // digits after the point
+}
+
+// A Unit is a unit as it was printed.
+type Unit struct {
+	units.Unit
+	Text string
+	Size float64 // in SI base units
+	// Vague is set if the letters may mean something else: k, an italic m.
+	Vague bool
+	// Comment is set if it stands in brackets after the number, as a remark.
+	Comment bool
+	// Unknown is set if it is no unit that we know: bolts, dB. Its size is 1.
+	Unknown bool
+	// Of is set if the substance that it measures is named: mol CO₂.
+	Of bool
+}
+
+// UnitNode returns a new node that stands for u.
+func (l Leaves) UnitNode(u *Unit) *formulas.Expr {
+	e := formulas.Sym("[" + u.Text + "]")
+	l.units[e] = u
+	return e
 }
 
 // Unit returns the unit that the node e stands for, or nil.

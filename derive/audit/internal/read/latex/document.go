@@ -12,15 +12,14 @@ import (
 	"iter"
 	"strings"
 
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/internal/lazy"
-	"github.com/derive/derive/formulas"
 )
 
-// A Document is a text that is ready to be read problem by problem.
-type Document struct {
-	Leaves
-	// Silenced lists the stretches under a derive:ignore comment, in order.
-	Silenced []Span
+// A source is a text that is ready to be read problem by problem.
+type source struct {
+	document.Leaves
+	spellings map[string]*document.Unit // units already looked up
 
 	text     string // with all that is not prose or maths hidden
 	markdown bool
@@ -30,47 +29,9 @@ type Document struct {
 	fuel     int  // how many more atoms macros may produce
 }
 
-// A Span is the bytes from Start up to End.
-type Span struct{ Start, End int }
-
-// A Problem is the stretch of text in which symbols keep their meaning.
-type Problem struct {
-	Chains []*Chain
-	// Mentions are the numbers that stand by themselves, as in "a load of 5 kN".
-	Mentions []*formulas.Expr
-}
-
-// A Chain is two or more sides joined by = or ≈.
-type Chain struct {
-	Sides []*Side
-	// Part numbers the part of the problem; 0 is the stem, which the parts share.
-	Part     int
-	Solution bool // it stands after a heading such as "Solution"
-	Words    int  // how many words stand between the previous chain and this one
-	Mood     Mood
-	Aside    bool // it stands in brackets, as a remark
-}
-
-// A Side is one member of a chain.
-type Side struct {
-	Offset int
-	// Readings are the trees that it may stand for, likeliest first. If there
-	// are none, Unread says why.
-	Readings []*formulas.Expr
-	Unread   string
-	InWords  bool // it is unread because it is such as "the area of the bar"
-	Approx   bool // ≈ joins it to the side before
-	// Unsure is set if it may be only a piece of what the author wrote, or mean
-	// something else: it can show that a link holds, but not that it is wrong.
-	Unsure bool
-	Noted  bool // words or an arrow follow, which may give a unit or a direction
-	RunsOn bool // those words only go on with the sentence
-	Boxed  bool
-}
-
 // Read prepares text. The preambles are other texts, read only for their macros.
-func Read(text string, markdown bool, preambles ...string) *Document {
-	d := &Document{Leaves: newLeaves(), markdown: markdown, macros: macros{}, fuel: baseFuel + 4*len(text)}
+func Read(text string, markdown bool, preambles ...string) *document.Document {
+	d := &source{Leaves: document.NewLeaves(), spellings: map[string]*document.Unit{}, markdown: markdown, macros: macros{}, fuel: baseFuel + 4*len(text)}
 	for _, preamble := range preambles {
 		mask(preamble, false, d.macros)
 	}
@@ -78,8 +39,7 @@ func Read(text string, markdown bool, preambles ...string) *Document {
 	d.text, comments = mask(text, markdown, d.macros)
 	d.marks = countDecimalMarks(d.text)
 	d.gravity = gravity().MatchString(d.text)
-	d.Silenced = silenced(d.text, comments)
-	return d
+	return &document.Document{Leaves: d.Leaves, Problems: d.problems(), Silenced: silenced(d.text, comments)}
 }
 
 var gravity = lazy.Regexp(`g ?&?= ?(?:\\\w+\{)?(?:9[.,{]|10\b|32\b)`)
@@ -98,9 +58,9 @@ func IsMarkdown(text string) bool {
 // ended unannounced. It bounds the memory that a text without headings needs.
 const maxProblem = 100_000
 
-// Problems yields the problems in order.
-func (d *Document) Problems() iter.Seq[*Problem] {
-	return func(yield func(*Problem) bool) {
+// problems yields the problems in order.
+func (d *source) problems() iter.Seq[*document.Problem] {
+	return func(yield func(*document.Problem) bool) {
 		var blocks []block
 		for b := range d.blocks() {
 			if len(blocks) > 0 && (b.opens == newProblem || b.End-blocks[0].Start > maxProblem) {
@@ -115,7 +75,7 @@ func (d *Document) Problems() iter.Seq[*Problem] {
 	}
 }
 
-func (d *Document) problem(blocks []block) *Problem {
+func (d *source) problem(blocks []block) *document.Problem {
 	lists := make([][]token, len(blocks))
 	marker := unitMarker{symbols: map[string]bool{}, known: d.spellings, gravity: d.gravity}
 	for i, b := range blocks {
@@ -129,8 +89,8 @@ func (d *Document) problem(blocks []block) *Problem {
 	}
 	s.endChain()
 
-	p := &Problem{}
-	r := reader{Leaves: d.Leaves, marks: d.marks, names: collectNames(s.chains)}
+	p := &document.Problem{}
+	r := reader{Leaves: d.Leaves, spellings: d.spellings, marks: d.marks, names: collectNames(s.chains)}
 	for _, raw := range s.chains {
 		if len(raw.sides) == 1 {
 			if e := r.mention(raw.sides[0].tokens); e != nil {

@@ -1,6 +1,10 @@
 package latex
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/derive/derive/derive/audit/internal/document"
+)
 
 // A token is a piece of a formula or of the prose around it.
 type token struct {
@@ -14,7 +18,7 @@ type token struct {
 	pos     int
 	text    string
 	kids    []token
-	unit    *Unit
+	unit    *document.Unit
 }
 
 type kind uint8

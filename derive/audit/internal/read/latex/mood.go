@@ -3,32 +3,24 @@ package latex
 import (
 	"strings"
 	"sync"
+
+	"github.com/derive/derive/derive/audit/internal/document"
 )
 
-// A Mood is what the words before a chain make of it.
-type Mood uint8
-
-const (
-	Plain      Mood = iota // no words lead to it
-	Worded                 // some do, but they tell nothing
-	Concluding             // "so", "gives", an arrow
-	Supposing              // "if", "try", "where", a row of a table
-)
-
-var moods = sync.OnceValue(func() map[string]Mood {
-	m := map[string]Mood{}
+var moods = sync.OnceValue(func() map[string]document.Mood {
+	m := map[string]document.Mood{}
 	for word := range set("so thus hence therefore then gives give giving yields yield yielding get gets obtain obtains obtained find finds found " +
 		"solve solving solved solution solutions root roots follows leads becomes finally answer result substituting substitute " +
 		"also somit daher damit folgt ergibt liefert erhält donc ainsi obtient trouve donne alors entonces luego tanto resulta obtiene " +
 		"logo portanto então quindi dunque ottiene dus altså alltså zatem stąd") {
-		m[word] = Concluding
+		m[word] = document.Concluding
 	}
 	for word := range set("if let try trying trial guess assume assuming assumed suppose supposing take taking choose choosing chosen select " +
 		"selected adopt use using pick set setting put putting say where when with for at given start starting initial initially " +
 		"require requires required requiring need needs must want limit until now instead new next case check test nearest standard provide " +
 		"wenn falls sei setze wähle gewählt mit für bei annahme si pour avec prend prenons choisit sea para con donde cuando se com " +
 		"onde per sia als voor met stel om för med dla") {
-		m[word] = Supposing
+		m[word] = document.Supposing
 	}
 	return m
 })
@@ -44,9 +36,9 @@ var directions = set("compression compressive down downward downwards leftward b
 // prepositions suppose only what comes straight after them.
 var prepositions = set("with for at mit für bei pour avec para con com per voor met för med dla se si om")
 
-// after returns the mood once words have been read. The last telling word
+// moodAfter returns the mood once words have been read. The last telling word
 // decides, except in "solve for x".
-func (m Mood) after(words []token) Mood {
+func moodAfter(m document.Mood, words []token) document.Mood {
 	solving := false
 	for i, t := range words {
 		word := strings.ToLower(t.text)
@@ -55,11 +47,11 @@ func (m Mood) after(words []token) Mood {
 		switch {
 		case solving && word == "for":
 		case word == "zu" && len(words) == 1: // "ergibt sich aus … zu …"
-			m = Concluding
-		case mood != Plain && (!prepositions[word] || len(words)-i <= 4):
+			m = document.Concluding
+		case mood != document.Plain && (!prepositions[word] || len(words)-i <= 4):
 			m = mood
-		case m == Plain && !connectives[word]:
-			m = Worded
+		case m == document.Plain && !connectives[word]:
+			m = document.Worded
 		}
 	}
 	return m

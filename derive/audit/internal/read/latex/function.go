@@ -4,13 +4,8 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/formulas"
-)
-
-// The names of the calls that stand for what a formula tree has no operator for.
-const (
-	Log            = "log" // whose base is not shown
-	Antiderivative = "∫"   // of an integrand and its variable
 )
 
 var (
@@ -50,13 +45,13 @@ func (p *parser) apply(name string) *formulas.Expr {
 	var e *formulas.Expr
 	op, _ := formulas.Function(name)
 	switch {
-	case name == Log && base != nil:
+	case name == document.Log && base != nil:
 		e = formulas.New(formulas.Ln, arg)
 		if spell(base) != "e" {
 			e = formulas.New(formulas.Div, e, formulas.New(formulas.Ln, p.inner(base)))
 		}
-	case name == Log:
-		e = &formulas.Expr{Op: formulas.Call, Name: Log, Args: []*formulas.Expr{arg}}
+	case name == document.Log:
+		e = &formulas.Expr{Op: formulas.Call, Name: document.Log, Args: []*formulas.Expr{arg}}
 	case reciprocals[name] != 0:
 		e = formulas.New(formulas.Div, formulas.Int(1), formulas.New(reciprocals[name], arg))
 	default:
@@ -122,7 +117,7 @@ func (p *parser) integral() *formulas.Expr {
 		p.unsure = true // the integrand may go on after the differential
 	}
 	if from == nil {
-		return &formulas.Expr{Op: formulas.Call, Name: Antiderivative, Args: []*formulas.Expr{p.inner(body), formulas.Sym(variable)}}
+		return &formulas.Expr{Op: formulas.Call, Name: document.Antiderivative, Args: []*formulas.Expr{p.inner(body), formulas.Sym(variable)}}
 	}
 	e := formulas.New(formulas.Integral, p.inner(body), p.limit(from), p.limit(to))
 	e.Name = variable

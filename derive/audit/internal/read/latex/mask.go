@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/internal/lazy"
 )
 
@@ -272,12 +273,12 @@ func (k *masker) commands() {
 
 // silenced returns what each derive:ignore comment covers: its own line or, if
 // it is alone there, the next line of text; and any display that opens or closes on that line.
-func silenced(text string, comments []int) []Span {
+func silenced(text string, comments []int) []document.Span {
 	if len(comments) == 0 {
 		return nil
 	}
 	displays := displaysOf(text)
-	var spans []Span
+	var spans []document.Span
 	for _, at := range comments {
 		if len(spans) > 0 && at < spans[len(spans)-1].End {
 			continue
@@ -287,14 +288,14 @@ func silenced(text string, comments []int) []Span {
 			rest := strings.TrimLeft(text[at:], " \t\n\x00")
 			line = lineAround(text, len(text)-len(rest))
 		}
-		first, _ := slices.BinarySearchFunc(displays, line.Start, func(d Span, at int) int { return d.End - at })
+		first, _ := slices.BinarySearchFunc(displays, line.Start, func(d document.Span, at int) int { return d.End - at })
 		span := line
 		for _, d := range displays[first:] {
 			if d.Start >= line.End {
 				break
 			}
 			if d.Start >= line.Start || d.End <= line.End {
-				span = Span{min(span.Start, d.Start), max(span.End, d.End)}
+				span = document.Span{Start: min(span.Start, d.Start), End: max(span.End, d.End)}
 			}
 		}
 		spans = append(spans, span)
@@ -302,9 +303,9 @@ func silenced(text string, comments []int) []Span {
 	return spans
 }
 
-func lineAround(text string, at int) Span {
+func lineAround(text string, at int) document.Span {
 	line, _, _ := strings.Cut(text[at:], "\n")
-	return Span{strings.LastIndexByte(text[:at], '\n') + 1, at + len(line)}
+	return document.Span{Start: strings.LastIndexByte(text[:at], '\n') + 1, End: at + len(line)}
 }
 
 func isBlank(s string) bool { return strings.Trim(s, " \t\n\x00") == "" }

@@ -3,17 +3,19 @@ package latex
 import (
 	"slices"
 	"strings"
+
+	"github.com/derive/derive/derive/audit/internal/document"
 )
 
 // A rawChain is a chain whose sides are still tokens. One with a single side
 // is a formula or number that is equated to nothing.
 type rawChain struct {
-	Chain
+	document.Chain
 	sides []*rawSide
 }
 
 type rawSide struct {
-	Side
+	document.Side
 	tokens []token
 }
 
@@ -29,11 +31,11 @@ type splitter struct {
 	part     int
 	parts    int
 	solution bool
-	words    int  // since the last relation
-	prose    bool // prose has come since the last relation
-	mood     Mood // of the next chain
-	unsure   bool // of the next side
-	remarks  int  // how many brackets around remarks are open
+	words    int           // since the last relation
+	prose    bool          // prose has come since the last relation
+	mood     document.Mood // of the next chain
+	unsure   bool          // of the next side
+	remarks  int           // how many brackets around remarks are open
 }
 
 func (s *splitter) enter(b boundary) {
@@ -83,7 +85,7 @@ func (s *splitter) endChain() {
 
 func (s *splitter) startChain(t token) {
 	s.endChain()
-	s.chain = &rawChain{sides: []*rawSide{{Side: Side{Offset: t.pos, Unsure: s.unsure}}}}
+	s.chain = &rawChain{sides: []*rawSide{{Side: document.Side{Offset: t.pos, Unsure: s.unsure}}}}
 	s.chains, s.column, s.unsure = append(s.chains, s.chain), t.column/2, false
 }
 
@@ -108,9 +110,9 @@ func (s *splitter) split(ts []token) {
 			start, modular = i, false
 		}
 		modular = modular || ts[i].is(stop, modulo)
-		if ts[i].gap == display && s.mood == Supposing && (s.words == 0 || i == 0 && s.words > 12) {
-			if s.mood = Worded; s.words == 0 {
-				s.mood = Plain
+		if ts[i].gap == display && s.mood == document.Supposing && (s.words == 0 || i == 0 && s.words > 12) {
+			if s.mood = document.Worded; s.words == 0 {
+				s.mood = document.Plain
 			}
 		}
 		switch t := ts[i]; {
@@ -167,14 +169,14 @@ func (s *splitter) relate(t, next token) {
 	case len(c.sides) == 1:
 		c.Part, c.Solution, c.Words, c.Mood, c.Aside = s.part, s.solution, s.words, s.mood, s.remarks > 0
 		if t.text == tabular {
-			c.Mood = Supposing
+			c.Mood = document.Supposing
 		}
 	case len(side.tokens) == 0: // a row that ends in = and one that begins with it
 		return
 	}
-	c.sides = append(c.sides, &rawSide{Side: Side{Offset: t.pos, Approx: t.text == "≈", Unsure: unsure}})
-	if s.words, s.prose = 0, false; s.mood != Supposing || !isPlain(next) { // "if a = 1 and b = 2" supposes both
-		s.mood = Plain
+	c.sides = append(c.sides, &rawSide{Side: document.Side{Offset: t.pos, Approx: t.text == "≈", Unsure: unsure}})
+	if s.words, s.prose = 0, false; s.mood != document.Supposing || !isPlain(next) { // "if a = 1 and b = 2" supposes both
+		s.mood = document.Plain
 	}
 }
 
@@ -213,9 +215,9 @@ func (s *splitter) stop(ts []token, i int) {
 	s.endChain()
 	switch t.text {
 	case implies:
-		s.mood = Concluding
+		s.mood = document.Concluding
 	case ".":
-		s.mood = min(s.mood, Worded)
+		s.mood = min(s.mood, document.Worded)
 	case remark:
 		if s.remarks++; side == nil && t.gap >= row && next.kind == letter && at(ts, i+2).is(stop, remarkEnd) {
 			s.enter(newPart)
@@ -298,7 +300,7 @@ func (s *splitter) text(ts []token, i int) int {
 		end++
 	}
 	t, next := ts[i], at(ts, end)
-	s.mood = s.mood.after(ts[i:end])
+	s.mood = moodAfter(s.mood, ts[i:end])
 	if next.gap >= row {
 		next = token{}
 	}
@@ -325,7 +327,7 @@ func (s *splitter) text(ts []token, i int) int {
 		s.add(name)
 	default:
 		if side != nil && t.gap < row {
-			side.Noted = side.Noted || !connectives[strings.ToLower(t.text)] && moods()[strings.ToLower(t.text)] == Plain
+			side.Noted = side.Noted || !connectives[strings.ToLower(t.text)] && moods()[strings.ToLower(t.text)] == document.Plain
 			side.RunsOn = t.prose && !slices.ContainsFunc(ts[i:min(end, i+4)], func(w token) bool { return directions[strings.ToLower(w.text)] })
 			if end-i <= 2 && next.kind == numeral && t.gap < wide && next.gap < edge { // 20% of 50
 				side.Unsure, s.unsure = true, true

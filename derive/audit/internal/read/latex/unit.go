@@ -4,23 +4,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/formulas/units"
 )
-
-// A Unit is a unit as it was printed.
-type Unit struct {
-	units.Unit
-	Text string
-	Size float64 // in SI base units
-	// Vague is set if the letters may mean something else: k, an italic m.
-	Vague bool
-	// Comment is set if it stands in brackets after the number, as a remark.
-	Comment bool
-	// Unknown is set if it is no unit that we know: bolts, dB. Its size is 1.
-	Unknown bool
-	// Of is set if the substance that it measures is named: mol CO₂.
-	Of bool
-}
 
 // A factor is one named unit to a power.
 type factor struct {
@@ -29,7 +15,7 @@ type factor struct {
 }
 
 // newUnit multiplies factors. It returns nil if they make no unit.
-func newUnit(factors []factor, known map[string]*Unit) *Unit {
+func newUnit(factors []factor, known map[string]*document.Unit) *document.Unit {
 	var above, below []string
 	vague := false
 	for _, f := range factors {
@@ -57,7 +43,7 @@ func newUnit(factors []factor, known map[string]*Unit) *Unit {
 	u, seen := known[text]
 	if !seen {
 		if parsed, err := units.ParseStandard(text); err == nil && parsed.Dimension().Valid() {
-			u = &Unit{Unit: parsed, Text: text, Size: parsed.ToSI(1), Vague: vague}
+			u = &document.Unit{Unit: parsed, Text: text, Size: parsed.ToSI(1), Vague: vague}
 		}
 		known[text] = u
 	}
@@ -65,8 +51,8 @@ func newUnit(factors []factor, known map[string]*Unit) *Unit {
 }
 
 // declaredUnit reads tokens that are certain to be a unit.
-func declaredUnit(ts []token) *Unit {
-	r := unitReader{known: map[string]*Unit{}, declared: true}
+func declaredUnit(ts []token) *document.Unit {
+	r := unitReader{known: map[string]*document.Unit{}, declared: true}
 	if factors, end := r.phrase(ts, 0); end == len(ts) {
 		if u := newUnit(factors, r.known); u != nil {
 			return u
@@ -75,7 +61,9 @@ func declaredUnit(ts []token) *Unit {
 	return unknownUnit(spell(ts))
 }
 
-func unknownUnit(text string) *Unit { return &Unit{Text: text, Size: 1, Vague: true, Unknown: true} }
+func unknownUnit(text string) *document.Unit {
+	return &document.Unit{Text: text, Size: 1, Vague: true, Unknown: true}
+}
 
 var (
 	vagueUnits = set("k t C F R P T d S mil oz gal mN hp cal kcal")
@@ -98,7 +86,7 @@ func isOrdinary(symbol string) bool {
 
 // A unitReader reads a product of units from tokens.
 type unitReader struct {
-	known    map[string]*Unit
+	known    map[string]*document.Unit
 	declared bool // the tokens are certain to be a unit
 	italic   bool // italic letters may be units
 }

@@ -5,15 +5,17 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/formulas"
 )
 
 // A reader parses the sides of one problem.
 type reader struct {
-	Leaves
-	marks    decimalMarks
-	names    names
-	variable string // of the last integral in this chain
+	document.Leaves
+	spellings map[string]*document.Unit
+	marks     decimalMarks
+	names     names
+	variable  string // of the last integral in this chain
 }
 
 // A choice is one of the less likely ways to read what is ambiguous.
@@ -120,7 +122,7 @@ func (p *parser) side(ts []token) *formulas.Expr {
 		p.unsure = p.unsure || n == 5 && ts[1].is(operator, "-") && ts[3].is(operator, "/") && ts[1].gap == tight // 1-1/2 in
 		whole := *ts[n].unit
 		whole.Vague = whole.Vague || slices.ContainsFunc(ts, func(t token) bool { return t.is(operator, "/") })
-		return formulas.New(formulas.Mul, p.inner(ts[:n]), p.unit(&whole))
+		return formulas.New(formulas.Mul, p.inner(ts[:n]), p.UnitNode(&whole))
 	}
 	return p.inner(ts)
 }
@@ -267,7 +269,7 @@ func (p *parser) factor() *formulas.Expr {
 		return e
 	}
 	for p.peek().kind == word && p.peek().textual { // 5 g of salt
-		e = formulas.New(formulas.Mul, e, p.unit(unknownUnit(p.peek().text)))
+		e = formulas.New(formulas.Mul, e, p.UnitNode(unknownUnit(p.peek().text)))
 		p.tokens = p.tokens[1:]
 	}
 	if p.peek().kind == numeral {
@@ -278,24 +280,18 @@ func (p *parser) factor() *formulas.Expr {
 
 var errSideBySide = errors.New("two numbers stand side by side in it")
 
-func (p *parser) quantity(e *formulas.Expr, u *Unit) *formulas.Expr {
+func (p *parser) quantity(e *formulas.Expr, u *document.Unit) *formulas.Expr {
 	if t := p.peek(); t.kind == super { // after \SI{3}{m}
 		p.tokens = p.tokens[1:]
 		if p.chooses(wholePower) {
-			return formulas.New(formulas.Mul, e, formulas.New(formulas.Pow, p.unit(u), p.inner(t.kids)))
+			return formulas.New(formulas.Mul, e, formulas.New(formulas.Pow, p.UnitNode(u), p.inner(t.kids)))
 		}
-		return formulas.New(formulas.Pow, formulas.New(formulas.Mul, e, p.unit(u)), p.inner(t.kids))
+		return formulas.New(formulas.Pow, formulas.New(formulas.Mul, e, p.UnitNode(u)), p.inner(t.kids))
 	}
 	if fs := u.Factors(); len(fs) == 1 && fs[0].Num > 1 && fs[0].Den == 1 && p.Numbers[e] != nil && p.nodes > 5 && p.chooses(wholePower) {
 		e = formulas.New(formulas.Pow, e, formulas.Int(int64(fs[0].Num)))
 	}
-	return formulas.New(formulas.Mul, e, p.unit(u))
-}
-
-func (p *parser) unit(u *Unit) *formulas.Expr {
-	e := formulas.Sym("[" + u.Text + "]")
-	p.units[e] = u
-	return e
+	return formulas.New(formulas.Mul, e, p.UnitNode(u))
 }
 
 func (p *parser) operand() *formulas.Expr {
@@ -314,7 +310,7 @@ func (p *parser) operand() *formulas.Expr {
 	case measure:
 		p.tokens = p.tokens[1:]
 		p.unsure = p.unsure || len(p.tokens) == 0 && p.nodes == 1
-		return p.unit(t.unit)
+		return p.UnitNode(t.unit)
 	case fraction:
 		p.tokens = p.tokens[1:]
 		if top, bottom := t.kids[0].kids, t.kids[1].kids; isDifferential(at(top, 0)) && at(top, 1).kind != sub && isDifferential(at(bottom, 0)) && at(bottom, 1).kind == letter {

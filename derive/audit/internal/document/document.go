@@ -1,0 +1,74 @@
+// Package document holds what a reader makes of a text, whatever its format:
+// problems, their chains of equalities, and the sides of those as formula trees.
+//
+// Offsets count bytes of the user's own file.
+package document
+
+import (
+	"iter"
+
+	"github.com/derive/derive/formulas"
+)
+
+// A Document is a text that is ready to be judged problem by problem.
+type Document struct {
+	Leaves
+	// Problems yields the problems in order, reading each as it is asked for.
+	Problems iter.Seq[*Problem]
+	// Silenced lists the stretches under a derive:ignore comment, in order.
+	Silenced []Span
+}
+
+// A Span is the bytes from Start up to End.
+type Span struct{ Start, End int }
+
+// A Problem is the stretch of text in which symbols keep their meaning.
+type Problem struct {
+	Chains []*Chain
+	// Mentions are the numbers that stand by themselves, as in "a load of 5 kN".
+	Mentions []*formulas.Expr
+}
+
+// A Chain is two or more sides joined by = or ≈.
+type Chain struct {
+	Sides []*Side
+	// Part numbers the part of the problem; 0 is the stem, which the parts share.
+	Part     int
+	Solution bool // it stands after a heading such as "Solution"
+	Words    int  // how many words stand between the previous chain and this one
+	Mood     Mood
+	Aside    bool // it stands in brackets, as a remark
+}
+
+// A Side is one member of a chain.
+type Side struct {
+	Offset int
+	// Readings are the trees that it may stand for, likeliest first. If there
+	// are none, Unread says why.
+	Readings []*formulas.Expr
+	Unread   string
+	InWords  bool // it is unread because it is such as "the area of the bar"
+	Approx   bool // ≈ joins it to the side before
+	// Unsure is set if it may be only a piece of what the author wrote, or mean
+	// something else: it can show that a link holds, but not that it is wrong.
+	Unsure bool
+	Noted  bool // words or an arrow follow, which may give a unit or a direction
+	RunsOn bool // those words only go on with the sentence
+	Boxed  bool
+}
+
+// A Mood is what the words before a chain make of it.
+type Mood uint8
+
+const (
+	Plain      Mood = iota // no words lead to it
+	Worded                 // some do, but they tell nothing
+	Concluding             // "so", "gives", an arrow
+	Supposing              // "if", "try", "where", a row of a table
+)
+
+// The names of the calls that stand for what a formula tree has no operator for.
+const (
+	Log            = "log" // whose base is not shown
+	Antiderivative = "∫"   // of an integrand and its variable
+)
