@@ -96,6 +96,12 @@ var families = []family{
 		"unknowns: {x: {unit: 1, min: 0}, J: 1}\nequations: ['x^2 + K*J^2 = K', 'J = K*x + K']",
 		"unknowns: {x: {unit: 1, min: 0}, J: {unit: 1, min: d}}\nequations: ['x*J = K', 'max(x, K) + K*J = K']",
 	}},
+	{"jumps", 1, []string{
+		"define: {f(x): 'if(x < K, F, F)', J: 'f(argmax(f(x), x, -1, 3))'}",
+		"define: {f(x): 'if(x <= K, K*x, K - x)', J: 'f(argmax(abs(f(x)), x, -2, 4))'}",
+		"define: {f(x): 'x^2 + K*sign(x - K)', m: 'argmin(f(x), x, -2, 4)', J: 'm + f(m)'}",
+		"define: {J: 'diff(if(x == K, K, F) + max(F, K), x, K)'}",
+	}},
 }
 
 // Whatever the algebra derives or proves for a random model, the numerics

@@ -13,8 +13,15 @@ func (p *approach) kernel(v *exact.Var) leading {
 		return leading{w.PowAbs(l.c, e), growth{}.times(l.growth, e), l.oscillates}
 	case exact.LnVar:
 		return p.logarithm(v.Arg)
+	case exact.SinVar, exact.CosVar, exact.AtanVar, exact.AsinVar, exact.GaussVar:
+		return p.bounded(v)
 	}
-	l := p.value(v.Arg)
+	panic(exact.NewFailure("the limit of %s could not be found", v.Value()))
+}
+
+// bounded returns the leading term of v, a bounded function of x.
+func (p *approach) bounded(v *exact.Var) leading {
+	w, l := p.w, p.value(v.Arg)
 	switch trend := p.trend(l.growth); {
 	case trend < 0 && v.Kind == exact.CosVar:
 		return leading{c: exact.One}
