@@ -16,7 +16,7 @@ func TestLayers(t *testing.T) {
 		"exact":     {"poly", "interval", "slice", "formulas", "units"},
 		"limit":     {"poly", "exact"},
 		"integrate": {"poly", "slice", "exact", "limit"},
-		"express":   {"poly", "exact", "formulas"},
+		"express":   {"poly", "exact", "formulas", "tree"},
 		"solve":     {"poly", "interval", "slice", "exact", "express"},
 		"sweep":     {"exact", "limit", "solve"},
 	} {

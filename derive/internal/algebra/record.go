@@ -108,7 +108,8 @@ func recordDifference(in env, r integrate.Result) {
 	if isSimple {
 		list := &in.se.printer().Differences
 		// They bear on the final formula, so they must outlast their cases.
-		exact.SetIn(in.w, exact.ConditionLayer, list, append(slices.Clip((*list)[max(len(*list)-kept+1, 0):]), [2]exact.Value{r.Upper, r.Lower}))
+		last := slices.Clip((*list)[max(len(*list)-kept+1, 0):])
+		exact.SetIn(in.w, exact.ConditionLayer, list, append(last, [2]exact.Value{r.Upper, r.Lower}))
 	}
 }
 
@@ -154,7 +155,8 @@ func recordRoot(in env, e, equation *formulas.Expr, at exact.Value) {
 func recordEquation(in env, e *catalog.Equation, left, right exact.Value) {
 	record(in, func(p *express.Printer) Event {
 		for node := range e.Expr.Nodes() {
-			if d := in.se.model.defines[node.Name]; d != nil && !slices.Contains(in.se.keep, d) || node.Op.Binds() || operators[node.Op].branches {
+			d := in.se.model.defines[node.Name]
+			if d != nil && !slices.Contains(in.se.keep, d) || node.Op.Binds() || operators[node.Op].branches {
 				return &Expansion{e, p.Expr(left), p.Expr(right)}
 			}
 		}

@@ -6,6 +6,7 @@ import (
 	"github.com/derive/derive/derive/internal/algebra/exact"
 	"github.com/derive/derive/derive/internal/algebra/solve"
 	"github.com/derive/derive/derive/internal/algebra/sweep"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -27,7 +28,8 @@ func root(in env, e *formulas.Expr) exact.Value {
 	residual := func(c candidate) exact.Value { return in.strictly().body(e, c.at) }
 	for i, c := range append(zeros, ends...) {
 		start := w.Mark()
-		if w.RequireDefined(c.at); !c.piece.Contains(c.at, w.Decide) || !w.Vanishes(residual(c)) && w.IsNonZero(residual(c)) {
+		w.RequireDefined(c.at)
+		if !c.piece.Contains(c.at, w.Decide) || !w.Vanishes(residual(c)) && w.IsNonZero(residual(c)) {
 			// For generic data no limit of the search is a root, so that needs no condition.
 			isLimit := s.Lo != nil && c.at.Same(*s.Lo) || s.Hi != nil && c.at.Same(*s.Hi)
 			if in.se.generic && i >= len(zeros) && isLimit {
@@ -80,7 +82,7 @@ type implicit struct {
 
 // implicitRoot returns a leaf for the root e, and assumes what defines it.
 func implicitRoot(in env, e *formulas.Expr, s exact.Span, unsolved *exact.Failure) exact.Value {
-	w, se, isConstant := in.w, in.se, len(slices.Collect(e.References())) == 0
+	w, se, isConstant := in.w, in.se, tree.IsConstant(e)
 	if isConstant {
 		in = in.under(nil)
 	}

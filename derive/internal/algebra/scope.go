@@ -77,7 +77,8 @@ func (m *model) scope(r *catalog.Result, wide bool) *scope {
 }
 
 func (s *scope) sameEquations(t *scope) bool {
-	return s.branches == t.branches && slices.Equal(s.equations, t.equations) && slices.Equal(s.early, t.early) && slices.Equal(s.late, t.late)
+	return s.branches == t.branches && slices.Equal(s.equations, t.equations) &&
+		slices.Equal(s.early, t.early) && slices.Equal(s.late, t.late)
 }
 
 // maySelectEquality reports whether e may have a branch for data that are equal.

@@ -131,7 +131,8 @@ func (se *session) leaf(name string) *exact.Var {
 		return se.leaves[name]
 	}
 	if g := se.model.givens[name]; g != nil {
-		se.leaves[name] = se.w.Store.NewGiven(name, exact.Datum{Value: g.Value, Min: g.Min, Max: g.Max, Choices: g.Choices, Varies: g.Varies()})
+		d := exact.Datum{Value: g.Value, Min: g.Min, Max: g.Max, Choices: g.Choices, Varies: g.Varies()}
+		se.leaves[name] = se.w.Store.NewGiven(name, d)
 	} else if se.model.unknowns[name] != nil {
 		se.leaves[name] = se.w.Store.NewLeaf(exact.UnknownVar, name)
 	} else {

@@ -9,7 +9,7 @@
 // A scope is the share of a model that bears on one result. A regime is a case in
 // which the equations of a scope have been solved. A proof covers every case that is
 // not proved impossible. It speaks of the data at which the model has exactly one
-// value, and shows that the closed form has the same one there.
+// value, and proves that the closed form has the same one there.
 package algebra
 
 import (
@@ -52,7 +52,7 @@ type Proof struct {
 	Reason     string   // why none was found
 }
 
-// Prove tries to show that r, a result of the part, equals form, a formula over the givens.
+// Prove tries to prove that r, a result of the part, equals form, a formula over the givens.
 func (s *System) Prove(r *catalog.Result, form *formulas.Expr) Proof {
 	left, scopes := proofBudget, s.model.scopes(r)
 	if maySelectEquality(form) {

@@ -13,7 +13,8 @@ import (
 // the result takes. Each is whole, so they may begin alike.
 type Case struct {
 	Events []Event
-	// Where there are several cases, Value is the result in this one, and Condition, unless it is nil, tells it from the others.
+	// Where there are several cases, Value is the result in this one, and Condition,
+	// unless it is nil, sets it apart from the others.
 	Condition, Value *formulas.Expr
 }
 

@@ -58,7 +58,8 @@ func bestDraft(part *catalog.Part, s *algebra.System) draft {
 		return plain
 	}
 	isBetter := func(d, than draft) bool {
-		return d.covers(plain) && (!than.covers(plain) || d.derived > than.derived || d.derived == than.derived && d.length() < than.length())
+		isAhead := d.derived > than.derived || d.derived == than.derived && d.length() < than.length()
+		return d.covers(plain) && (isAhead || !than.covers(plain))
 	}
 	best := newDraft(part, s, keep)
 	if best.derived == 0 {

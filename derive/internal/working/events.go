@@ -8,6 +8,7 @@ import (
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive/internal/algebra"
 	"github.com/derive/derive/derive/internal/algebra/express"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -21,7 +22,7 @@ func stepsOf(part *catalog.Part, event algebra.Event, names *functionNames) []St
 	case *algebra.Derivative:
 		return []Step{step(Derivative, "The derivative", e.Written, e.Worked, e.Value)}
 	case *algebra.Slope:
-		if isZero(e.Value) {
+		if tree.IsInt(e.Value, 0) {
 			return nil
 		}
 		return []Step{step(Derivative, "The slope", e.Derivative, e.Value)}
@@ -69,7 +70,7 @@ func integralSteps(e *algebra.Integral, names *functionNames) []Step {
 		return &formulas.Expr{Op: formulas.Call, Name: names.of(x, e.Antiderivative), Args: []*formulas.Expr{arg}}
 	}
 	var difference *formulas.Expr
-	if !isZero(e.Upper) && !isZero(e.Lower) {
+	if !tree.IsInt(e.Upper, 0) && !tree.IsInt(e.Lower, 0) {
 		difference = formulas.New(formulas.Sub, e.Upper, e.Lower)
 	}
 	return []Step{

@@ -4,6 +4,7 @@ import (
 	"maps"
 
 	"github.com/derive/derive/derive/internal/algebra/express"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -21,24 +22,24 @@ func Fold(e *formulas.Expr) *formulas.Expr {
 	first, last := t.Args[0], t.Args[len(t.Args)-1]
 	switch t.Op {
 	case formulas.Neg:
-		if isZero(first) {
+		if tree.IsInt(first, 0) {
 			return first
 		} else if rest := unsigned(first); rest != nil {
 			return rest
 		}
 	case formulas.Mul, formulas.Div:
-		if isZero(first) || t.Op == formulas.Mul && isZero(last) {
+		if tree.IsInt(first, 0) || t.Op == formulas.Mul && tree.IsInt(last, 0) {
 			return formulas.Int(0)
 		}
 	case formulas.Add, formulas.Sub:
 		switch rest := unsigned(last); {
-		case isZero(last):
+		case tree.IsInt(last, 0):
 			return first
-		case isZero(first) && t.Op == formulas.Add:
+		case tree.IsInt(first, 0) && t.Op == formulas.Add:
 			return last
-		case isZero(first) && rest != nil:
+		case tree.IsInt(first, 0) && rest != nil:
 			return rest
-		case isZero(first):
+		case tree.IsInt(first, 0):
 			return express.Negate(last)
 		case rest != nil && t.Op == formulas.Add:
 			return formulas.New(formulas.Sub, first, rest)
@@ -49,13 +50,11 @@ func Fold(e *formulas.Expr) *formulas.Expr {
 	return &t
 }
 
-func isZero(e *formulas.Expr) bool { return e.Op == formulas.Number && e.Value.Sign() == 0 }
-
 // unsigned is the reverse of express.Negate. It returns nil if e does not begin with a minus.
 func unsigned(e *formulas.Expr) *formulas.Expr {
 	if e.Op == formulas.Neg {
 		return e.Args[0]
-	} else if e.Op == formulas.Mul || e.Op == formulas.Div {
+	} else if tree.IsProduct(e) {
 		if rest := unsigned(e.Args[0]); rest != nil {
 			return formulas.New(e.Op, rest, e.Args[1])
 		}

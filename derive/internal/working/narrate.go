@@ -50,10 +50,8 @@ func narrate(part *catalog.Part, r *catalog.Result, trace []algebra.Case, names 
 		}
 		add(l)
 	}
-	for i, c := range trace {
-		if len(trace) == 1 {
-			break
-		}
+	for i := 0; i < len(trace) && len(trace) > 1; i++ {
+		c := trace[i]
 		heading := step(Case, fmt.Sprint("Case ", i+1), c.Condition)
 		heading.Heads = true
 		page = append(page, line{Step: heading})

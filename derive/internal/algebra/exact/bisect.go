@@ -14,7 +14,8 @@ const (
 
 // rangeSign finds the sign of a from one enclosure over all the data.
 func rangeSign(w *Workspace, a *Atom) knowledge {
-	if a.Deps.Meets(w.Store.Unknowns) && slices.ContainsFunc(w.Store.Members(a.Deps.And(w.Store.Unknowns)), func(x *Var) bool { return x.Span.Hi == nil }) {
+	isUnbounded := func(x *Var) bool { return x.Span.Hi == nil }
+	if slices.ContainsFunc(w.Store.Members(a.Deps.And(w.Store.Unknowns)), isUnbounded) {
 		return knowledge{}
 	}
 	s := a.ranged

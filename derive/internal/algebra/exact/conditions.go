@@ -21,7 +21,7 @@ type Importance uint8
 const (
 	ByRanges  Importance = iota // it follows from them
 	ForModel                    // to have a value
-	Essential                   // the result has not been shown without it
+	Essential                   // the result has not been proved without it
 )
 
 // Conditions is a set of them, in the order of their first use. It is never changed in place.

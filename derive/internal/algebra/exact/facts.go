@@ -167,7 +167,7 @@ func (w *Workspace) RefreshFacts() {
 	}
 }
 
-// Contradictory reports whether a thorough search shows that no data meet the facts.
+// Contradictory reports whether a thorough search proves that no data meet the facts.
 func (w *Workspace) Contradictory() (found bool) {
 	open := slices.DeleteFunc(slices.Clone(w.Facts), func(f *Fact) bool { return f.Stale })
 	if w.Points != 0 && !slices.ContainsFunc(open, func(f *Fact) bool { return !f.Value.Deps().Within(w.Store.Givens) }) {

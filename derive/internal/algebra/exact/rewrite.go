@@ -11,7 +11,7 @@ type rewriter struct {
 	images     map[*Var]Value
 	// resolve puts in the Equals of each leaf in on.
 	resolve bool
-	// careful shows that no divisor and no argument of a logarithm becomes zero.
+	// careful proves that no divisor and no argument of a logarithm becomes zero.
 	careful bool
 }
 

@@ -82,7 +82,7 @@ func Tests(w *Workspace, cases ...Snapshot) (tests []*Fact) {
 	return tests
 }
 
-// Import returns v, which comes from another case, and shows that it has a value in this one.
+// Import returns v, which comes from another case, and proves that it has a value in this one.
 func (w *Workspace) Import(v Value) Value {
 	// Each function is looked at alone, as a factor that has become zero would hide it.
 	for _, k := range v.Kernels((*Var).IsKernel) {

@@ -92,7 +92,7 @@ func anglesCancel(w *Workspace, p poly.Poly) bool {
 	return len(p) > 1 && angleVanishes(w, w.Store.Factor(p))
 }
 
-// angleVanishes shows that a sum of angles is zero: its sine is, and it is less
+// angleVanishes proves that a sum of angles is zero: its sine is, and it is less
 // than a half turn, or than a whole one if its cosine is 1.
 func angleVanishes(w *Workspace, angle Value) bool {
 	var unit poly.Rat

@@ -11,6 +11,7 @@ import (
 
 	"github.com/derive/derive/derive/internal/algebra/exact"
 	"github.com/derive/derive/derive/internal/algebra/poly"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -55,16 +56,14 @@ func decimal(c poly.Rat) *formulas.Expr {
 
 // Size measures the length of e: its nodes and its brackets.
 func Size(e *formulas.Expr) int {
-	n, isProduct := 1, e.Op == formulas.Mul || e.Op == formulas.Div || e.Op == formulas.Pow
+	n, isProduct := 1, tree.IsProduct(e) || e.Op == formulas.Pow
 	for _, arg := range e.Args {
-		if n += Size(arg); isProduct && isSum(arg) {
+		if n += Size(arg); isProduct && tree.IsSum(arg) {
 			n++
 		}
 	}
 	return n
 }
-
-func isSum(e *formulas.Expr) bool { return e.Op == formulas.Add || e.Op == formulas.Sub }
 
 // Abridge returns e as text for a message, cut short if it is long.
 func Abridge(e *formulas.Expr) string {
@@ -78,7 +77,7 @@ func Abridge(e *formulas.Expr) string {
 
 // Negate puts a minus before the first factor of e.
 func Negate(e *formulas.Expr) *formulas.Expr {
-	if e.Op == formulas.Mul || e.Op == formulas.Div {
+	if tree.IsProduct(e) {
 		return formulas.New(e.Op, Negate(e.Args[0]), e.Args[1])
 	}
 	return formulas.New(formulas.Neg, e)

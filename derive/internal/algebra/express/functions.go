@@ -5,6 +5,7 @@ import (
 
 	"github.com/derive/derive/derive/internal/algebra/exact"
 	"github.com/derive/derive/derive/internal/algebra/poly"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -81,7 +82,7 @@ func (wr *writer) together(v, part exact.Value) exact.Value {
 		part = part.Neg()
 	}
 	rest := v.Div(part)
-	if t.e.Op == formulas.Div && t.e.Args[0].Same(formulas.Int(1)) {
+	if t.e.Op == formulas.Div && tree.IsInt(t.e.Args[0], 1) {
 		return rest.Div(wr.display(t.e.Args[1], exact.One.Div(part)))
 	}
 	return rest.Mul(wr.display(t.e, part))
@@ -204,11 +205,13 @@ func (wr *writer) joinAngles(v exact.Value) exact.Value {
 			switch {
 			case k.Kind == exact.CosVar && f.Atom.Degree(k) > 1:
 				sin := wr.display(formulas.New(formulas.Sin, wr.expr(k.Arg)), k.Partner.Value())
-				forms = append(forms, wr.w.Store.Factor(wr.w.Ring.Lower(wr.w.Store.InSines(f.Atom.Poly, k), k.Partner.ID, 1, sin.Factors[0].Atom.Poly)))
+				p := wr.w.Ring.Lower(wr.w.Store.InSines(f.Atom.Poly, k), k.Partner.ID, 1, sin.Factors[0].Atom.Poly)
+				forms = append(forms, wr.w.Store.Factor(p))
 			case k.Kind == exact.AsinVar:
 				angle := wr.w.HalfTurns(1, 2).Sub(k.Value())
 				acos := wr.display(formulas.New(formulas.Acos, wr.expr(k.Arg)), angle)
-				forms = append(forms, wr.w.Store.Factor(wr.w.Ring.Lower(f.Atom.Poly, k.ID, 1, wr.w.HalfTurns(1, 2).Sub(acos).Expand())))
+				p := wr.w.Ring.Lower(f.Atom.Poly, k.ID, 1, wr.w.HalfTurns(1, 2).Sub(acos).Expand())
+				forms = append(forms, wr.w.Store.Factor(p))
 			}
 		}
 		if len(f.Atom.Value().Vars((*exact.Var).IsTrig)) > 0 {

@@ -25,7 +25,9 @@ func (p *Printer) Inequality(v exact.Value, s exact.Signs) *formulas.Expr {
 			left = append(left, u)
 		}
 	}
-	if len(left) == 0 || len(right) > 0 && (s&exact.NonZero == exact.Negative && right.expr().Op != formulas.Number || left.expr().Op == formulas.Number) {
+	// The larger side goes first, unless that is a number.
+	isNumber := func(side sum) bool { return side.expr().Op == formulas.Number }
+	if isNumber(left) && (len(left) == 0 || len(right) > 0) || s&exact.NonZero == exact.Negative && !isNumber(right) {
 		left, right, s = right, left, s.Times(exact.Negative)
 	}
 	for op, holds := range exact.Comparisons {

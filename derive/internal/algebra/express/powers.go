@@ -50,7 +50,8 @@ func (wr *writer) takeRadicals(v exact.Value) (rest exact.Value, factors []facto
 				}
 			}
 			all := r.e.Add(exact.Ratio(held, 1))
-			if i := slices.IndexFunc(groups, func(g radical) bool { return !g.e.Den().Is(2) && !g.base.IsNumber() && all.Div(g.e).IsInt() }); i >= 0 {
+			fits := func(g radical) bool { return !g.e.Den().Is(2) && !g.base.IsNumber() && all.Div(g.e).IsInt() }
+			if i := slices.IndexFunc(groups, fits); i >= 0 {
 				if n, _, _ := all.Div(groups[i].e).Small(); max(n, -n) <= 4 {
 					rest, groups[i].base = rest.Scale(r.base.Coeff.Pow(-held)), groups[i].base.Scale(r.base.Coeff.Pow(int(n)))
 					continue

@@ -7,6 +7,7 @@ import (
 
 	"github.com/derive/derive/derive/internal/algebra/exact"
 	"github.com/derive/derive/derive/internal/algebra/poly"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -28,7 +29,7 @@ type factor struct {
 // rank orders the terms of a sum by their atoms.
 func (wr *writer) rank(a *exact.Atom) int {
 	switch v := a.Var; {
-	case v == nil || v.Display != nil && isSum(v.Display):
+	case v == nil || v.Display != nil && tree.IsSum(v.Display):
 		return sumRank
 	case v.Kind == exact.PiVar:
 		return -1
@@ -157,7 +158,8 @@ func (wr *writer) holdsDisplayedRoot(p poly.Poly) bool {
 // doubleAngles writes each 2*sin(x)*cos(x) in v as sin(2*x).
 func (wr *writer) doubleAngles(v exact.Value) exact.Value {
 	for _, f := range v.Factors {
-		if !f.Atom.Is(exact.SinVar) || f.Exp < 0 || v.Exponent(f.Atom.Var.Partner.Atom) != f.Exp || !v.Coeff.Num().Div(poly.Int(2).Pow(f.Exp)).IsInt() {
+		if !f.Atom.Is(exact.SinVar) || f.Exp < 0 || v.Exponent(f.Atom.Var.Partner.Atom) != f.Exp ||
+			!v.Coeff.Num().Div(poly.Int(2).Pow(f.Exp)).IsInt() {
 			continue
 		}
 		sin := f.Atom.Var

@@ -5,6 +5,7 @@ import (
 
 	"github.com/derive/derive/derive/internal/algebra/exact"
 	"github.com/derive/derive/derive/internal/algebra/poly"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -81,7 +82,7 @@ func (wr *writer) sumOf(v exact.Value) sum {
 			return sum{{name.Negated, formulas.Sym(name.Name)}}
 		}
 		best = wr.flat(v.Factors[0].Atom.Poly)
-	} else if t := wr.monomialTerm(v); isSum(t.e) {
+	} else if t := wr.monomialTerm(v); tree.IsSum(t.e) {
 		if best = unjoin(t.e); t.negative {
 			best = best.neg()
 		}
@@ -99,7 +100,7 @@ func (wr *writer) sumOf(v exact.Value) sum {
 
 // unjoin is the reverse of sum.expr.
 func unjoin(e *formulas.Expr) sum {
-	if isSum(e) {
+	if tree.IsSum(e) {
 		return append(unjoin(e.Args[0]), term{e.Op == formulas.Sub, e.Args[1]})
 	}
 	return sum{{e: e}}

@@ -29,7 +29,8 @@ func rationalIntegral(s search, g exact.Value, x *exact.Var) (F exact.Value) {
 	} else if den.IsNumber() {
 		return polynomialIntegral(s.w, g, x)
 	}
-	if slices.ContainsFunc(den.Factors, func(f exact.Power) bool { return f.Atom.Degree(x) > 2 }) && s.w.Try(func() { F = byPowerOfX(s, g, x) }) == nil {
+	isHigh := func(f exact.Power) bool { return f.Atom.Degree(x) > 2 }
+	if slices.ContainsFunc(den.Factors, isHigh) && s.w.Try(func() { F = byPowerOfX(s, g, x) }) == nil {
 		return F
 	}
 	F, rest := hermite(s.w, g, exact.One, x)

@@ -14,7 +14,8 @@ func substitute(s search, x *exact.Var, meaning exact.Value, integrand func(u *e
 
 // substituteAngle is substitute for a meaning that is the tangent of angle, if
 // that is not nil. The angle then stands for atan(u), and lacks its jumps.
-func substituteAngle(s search, x *exact.Var, meaning exact.Value, angle *exact.Value, integrand func(u *exact.Var) exact.Value) (F exact.Value) {
+func substituteAngle(s search, x *exact.Var, meaning exact.Value, angle *exact.Value,
+	integrand func(u *exact.Var) exact.Value) (F exact.Value) {
 	s.w.WithBound("u", func(u *exact.Var) {
 		u.Equals = &meaning
 		F = antiderivative(s, constant(integrand(u), x), u)

@@ -11,7 +11,8 @@ func byHarmonics(s search, g exact.Value, x *exact.Var) exact.Value {
 	isTrig := func(v *exact.Var) bool { return v.IsTrig() && x.Affects(v) }
 	envelope, rest := g.Partition(func(f exact.Power) bool { return f.Atom.Is(exact.ExpVar) || f.Atom.Is(exact.RootVar) })
 	kernels := rest.FunctionsOf(x)
-	if _, den := rest.Fraction(); den.Has(x) || len(kernels) == 0 || slices.ContainsFunc(kernels, func(k *exact.Var) bool { return !k.IsTrig() }) {
+	isOther := func(k *exact.Var) bool { return !k.IsTrig() }
+	if _, den := rest.Fraction(); den.Has(x) || len(kernels) == 0 || slices.ContainsFunc(kernels, isOther) {
 		exact.Inapplicable()
 	}
 	rate := constant(s.w.Derivative(envelope, x).Div(envelope), x)

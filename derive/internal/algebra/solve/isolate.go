@@ -84,7 +84,7 @@ func isolate(w *exact.Workspace, g *exact.Atom, u *exact.Var, all interval.Inter
 	const maxBoxes, refinements = 400, 48
 	slope := w.Derivative(g.Value(), u)
 	over := func(x interval.Interval) *exact.Box { return exact.NewBox(w, u, x) }
-	// A bounded slope also shows that there is no pole.
+	// A bounded slope also proves that there is no pole.
 	isMonotonic := func(x interval.Interval) bool { return exact.SignsIn(over(x).Value(slope)).IsStrict() }
 	crosses := func(x interval.Interval) exact.Signs {
 		lo, hi := x.Ends()
