@@ -1,6 +1,7 @@
 package algebra
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/derive/derive/catalog"
@@ -42,6 +43,12 @@ func derive(in env, sc *scope, r *catalog.Result) Derivation {
 	formula, outcomes := closedForm(in, sc, r)
 	if !m.isClosedForm(r, formula) {
 		exact.Fail("the model comes to " + express.Abridge(formula) + ", which is not a closed form in the givens")
+	}
+	for node := range formula.Nodes() {
+		// Pasted into the file, the formula would mean the file's own function.
+		if op, ok := formulas.Function(node.Op.String()); ok && m.defines[op.String()] != nil && m.defines[op.String()].Params != nil {
+			exact.Fail(fmt.Sprintf("the model comes to a formula with the built-in `%v`, which a define hides", op))
+		}
 	}
 	d := Derivation{Formula: formula, Trace: traceOf(in.se, r, outcomes), Partial: in.w.Caveats.Incomplete}
 	for _, o := range outcomes {

@@ -69,6 +69,7 @@ func TestIntegralsBeyondQuadrature(t *testing.T) {
 		"integral(1/(x*ln(x)^2), x, 1 + a, inf) = 1/ln(1 + a)",
 		"integral(ln(1 + a^2/x^2), x, 0, inf) = pi*a",
 		"integral(1/(x^5*(exp(a/x) - 1)), x, 0, inf) = pi^4/(15*a^4)",
+		"integral(1 - erf(a*x), x, 0, inf) = 1/(a*sqrt(pi))",
 		"integral(sin(a*x)/x, x, 0, inf) = pi/2",
 		"integral(sin(a*x)^2/x^2, x, -inf, inf) = pi*a",
 		"integral(cos(b*x)/(x^2 + a^2), x, 0, inf) = pi*exp(-a*b)/(2*a)",

@@ -69,6 +69,7 @@ func init() {
 		formulas.Asinh: {value: total(asinh)},
 		formulas.Acosh: {value: unary(acosh)},
 		formulas.Atanh: {value: unary(atanh)},
+		formulas.Erf:   {value: total((*exact.Workspace).Erf)},
 
 		formulas.Integral: {value: integral},
 		formulas.Diff:     {value: derivative},

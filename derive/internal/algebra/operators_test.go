@@ -2,23 +2,12 @@ package algebra
 
 import (
 	"fmt"
-	"math"
 	"strings"
 	"testing"
 
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/formulas"
 )
-
-// allOperators lists those of the formula language.
-func allOperators() (list []formulas.Op) {
-	for i := range math.MaxUint8 + 1 {
-		if op := formulas.Op(i); op.String() != "" {
-			list = append(list, op)
-		}
-	}
-	return list
-}
 
 // identities has, for each operator, a formula that uses it and what that equals, for a in [1, 4].
 var identities = map[formulas.Op][2]string{
@@ -68,6 +57,7 @@ var identities = map[formulas.Op][2]string{
 	formulas.Asinh: {"asinh(3/4)", "ln(2)"},
 	formulas.Acosh: {"acosh(5/4)", "ln(2)"},
 	formulas.Atanh: {"atanh(3/5)", "ln(2)"},
+	formulas.Erf:   {"diff(erf(x), x, a)", "2*exp(-a^2)/sqrt(pi)"},
 
 	formulas.Integral: {"integral(x, x, 0, a)", "a^2/2"},
 	formulas.Diff:     {"diff(x^3, x, a)", "3*a^2"},
@@ -88,7 +78,7 @@ func prove(t *testing.T, model, form string) Proof {
 }
 
 func TestEveryOperator(t *testing.T) {
-	for _, op := range allOperators() {
+	for op := range formulas.Ops() {
 		if row := operators[op]; (row.value == nil) == (row.truth == nil) {
 			t.Errorf("`%v` needs a row in operators, with either a value or a truth", op)
 		}

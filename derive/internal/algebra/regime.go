@@ -177,9 +177,6 @@ func obstacle(w *exact.Workspace, g regime, v exact.Value) *exact.Failure {
 			return cmp.Or(x.Unsolved, g.unsolved, exact.NewFailure("the equations do not determine %s", x.Value()))
 		}
 	}
-	if special := v.Kernels(func(k *exact.Var) bool { return k.Kind == exact.GaussVar }); len(special) > 0 {
-		return exact.NewFailure("%s is not an elementary function", special[0].Value())
-	}
 	return nil
 }
 

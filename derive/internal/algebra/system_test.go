@@ -197,7 +197,7 @@ func TestReasons(t *testing.T) {
 	for line, want := range map[string]string{
 		"integral(x, x, 0, a) = a^2":             "the model comes to a^2/2",
 		"integral(sin(x^2), x, 0, a) = a":        "no antiderivative of sin(x^2)",
-		"integral(exp(-x^2), x, 0, a) = a":       "not an elementary function",
+		"integral(exp(-x^2), x, 0, a) = a":       "the model comes to sqrt(pi)*erf(a)/2",
 		"integral(a/x, x, 0, 1) = a":             "diverges",
 		"root(x^2 + a, x, 0, 1) = a":             "no root",
 		"root(x + exp(x) - a - b, x, -9, 9) = a": "could not be solved",

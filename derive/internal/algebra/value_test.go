@@ -2,6 +2,7 @@ package algebra_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/derive/derive/catalog"
@@ -154,4 +155,11 @@ func TestEqualityBranch(t *testing.T) {
 	provesOnly(t, power, "if(n == 1, ln(b), (b^(1 - n) - 1)/(1 - n))", "if(n == 1, 2*ln(b), (b^(1 - n) - 1)/(1 - n))")
 	const solved = "given: {a: 2, b: 3}\nunknowns: {J: 1}\nequations: ['J = integral(1/(a + (b - a)*x), x, 0, 1)']"
 	provesOnly(t, solved, "if(a == b, 1/a, ln(b/a)/(b - a))", "if(a == b, 2/a, ln(b/a)/(b - a))")
+}
+
+func TestDerivedFormulaUsesNoHiddenFunction(t *testing.T) {
+	s, r := resultJ(t, "given: {a: 2}\ndefine: {erf(x): 2*x, J: 'erf(a) + integral(exp(-x^2), x, 0, a)'}")
+	if d := s.Derive(r); d.Formula != nil || !strings.Contains(d.Reason, "erf") {
+		t.Errorf("derived %v: %s", d.Formula, d.Reason)
+	}
 }

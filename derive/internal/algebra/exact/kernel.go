@@ -37,9 +37,10 @@ func init() {
 			func(_ *Workspace, k *Var) Value { return One.Div(One.Add(k.Arg.Pow(2))) }),
 		AsinVar: plain((*Workspace).Asin, interval.Interval.Asin, math.Asin,
 			func(w *Workspace, k *Var) Value { return One.Div(inverseSinCos(w, k).Cos) }),
-		GaussVar: plain((*Workspace).Gauss, func(interval.Interval) interval.Interval { return interval.Int(-1).Hull(interval.Int(1)) },
-			func(x float64) float64 { return math.Erf(x) * math.SqrtPi / 2 },
-			func(w *Workspace, k *Var) Value { return w.Exp(k.Arg.Pow(2).Neg()) }),
+		ErfVar: plain((*Workspace).Erf, interval.Interval.Erf, math.Erf,
+			func(w *Workspace, k *Var) Value {
+				return w.Exp(k.Arg.Pow(2).Neg()).Div(w.Sqrt(w.Store.Pi.Value())).Times(2, 1)
+			}),
 		// Nothing is known of how a display variable depends on the leaves.
 		DisplayVar: {
 			func(*Workspace, *Var, Value) Value { panic(&Failure{Reason: "a written formula cannot be changed"}) },

@@ -13,7 +13,7 @@ func (pr *prover) variableSign(v *Var, depth int) knowledge {
 		return knowing(k.signs()&NonNegative, k.why)
 	case LnVar:
 		return pr.signAt(v.Arg.Sub(One), depth)
-	case AtanVar, AsinVar, GaussVar:
+	case AtanVar, AsinVar, ErfVar:
 		return pr.signAt(v.Arg, depth)
 	case SinVar, CosVar:
 		if s := pr.w.Ranges.AtomSigns(v.Atom); s.IsStrict() {

@@ -148,12 +148,12 @@ func (w *Workspace) Exp(v Value) Value {
 	return z
 }
 
-// Gauss returns the integral of exp(-s^2) from 0 to v.
-func (w *Workspace) Gauss(v Value) Value {
+// Erf returns the error function of v.
+func (w *Workspace) Erf(v Value) Value {
 	if v.IsZero() {
 		return v
 	}
-	return w.Store.Kernel(GaussVar, 0, Value{v.Coeff.Abs(), v.Factors}).Value().Times(v.Coeff.Sign(), 1)
+	return w.Store.Kernel(ErfVar, 0, Value{v.Coeff.Abs(), v.Factors}).Value().Times(v.Coeff.Sign(), 1)
 }
 
 // exponential returns exp(v) as one kernel.

@@ -26,7 +26,7 @@ const (
 	CosVar
 	AtanVar
 	AsinVar
-	GaussVar   // the integral of exp(-s^2) from 0 to Arg
+	ErfVar
 	DisplayVar // stands for a part of a formula that has been written already
 )
 

@@ -89,8 +89,10 @@ func (wr *writer) sampled(v exact.Value) exact.Signs {
 	return v.SampledAt(wr.w.Points | exact.GivenPoint)
 }
 
+// functions are the kernels that are written as they stand. All but the cosine are odd.
 var functions = map[exact.Kind]formulas.Op{
 	exact.SinVar: formulas.Sin, exact.CosVar: formulas.Cos, exact.AtanVar: formulas.Atan, exact.AsinVar: formulas.Asin,
+	exact.ErfVar: formulas.Erf,
 }
 
 // variableExpr writes v, or -v if that spares an odd or even function a negative argument.
@@ -100,10 +102,6 @@ func (wr *writer) variableExpr(v *exact.Var) (e *formulas.Expr, turned bool) {
 		return v.Display, false
 	case v.Kind == exact.PiVar:
 		return formulas.New(formulas.Pi), false
-	case v.Kind == exact.GaussVar:
-		s := wr.w.FreshName("s")
-		bell := formulas.New(formulas.Exp, Negate(formulas.New(formulas.Pow, formulas.Sym(s), formulas.Int(2))))
-		return &formulas.Expr{Op: formulas.Integral, Name: s, Args: []*formulas.Expr{bell, formulas.Int(0), wr.expr(v.Arg)}}, false
 	case v.Kind == exact.LnVar:
 		return wr.logarithmExpr(v.Arg), false
 	case v.IsKernel():

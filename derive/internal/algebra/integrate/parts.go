@@ -10,7 +10,7 @@ import (
 // derivative is simpler, times something that can be integrated.
 func byParts(s search, g exact.Value, x *exact.Var) exact.Value {
 	for _, f := range g.Factors {
-		if k := f.Atom.Var; f.Exp > 0 && k != nil && (k.Kind == exact.LnVar || k.Kind == exact.GaussVar || k.IsAngle()) {
+		if k := f.Atom.Var; f.Exp > 0 && k != nil && (k.Kind == exact.LnVar || k.Kind == exact.ErfVar || k.IsAngle()) {
 			return parts(s, g, k.Value().Pow(f.Exp), x)
 		}
 	}

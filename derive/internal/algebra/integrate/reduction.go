@@ -41,7 +41,8 @@ func gaussian(w *exact.Workspace, theta, s exact.Value, x *exact.Var) exact.Valu
 	w.Require(line[1], exact.Negative, "%s may be positive")
 	scale := w.Sqrt(line[1].Times(1, 2))
 	centre := line[0].Div(line[1]).Neg()
-	return w.Subst(theta, x, centre).Mul(w.Gauss(scale.Mul(x.Value().Sub(centre)))).Div(scale)
+	erf := w.Erf(scale.Mul(x.Value().Sub(centre)))
+	return exact.Product(w.Subst(theta, x, centre), erf, w.Sqrt(w.Store.Pi.Value())).Div(scale).Times(1, 2)
 }
 
 // overRoot integrates r/y, where y is the square root of the quadratic q, and r

@@ -13,7 +13,7 @@ func (p *approach) kernel(v *exact.Var) leading {
 		return leading{w.PowAbs(l.c, e), growth{}.times(l.growth, e), l.oscillates}
 	case exact.LnVar:
 		return p.logarithm(v.Arg)
-	case exact.SinVar, exact.CosVar, exact.AtanVar, exact.AsinVar, exact.GaussVar:
+	case exact.SinVar, exact.CosVar, exact.AtanVar, exact.AsinVar, exact.ErfVar:
 		return p.bounded(v)
 	}
 	panic(exact.NewFailure("the limit of %s could not be found", v.Value()))
@@ -26,13 +26,16 @@ func (p *approach) bounded(v *exact.Var) leading {
 	case trend < 0 && v.Kind == exact.CosVar:
 		return leading{c: exact.One}
 	case trend < 0:
+		if v.Kind == exact.ErfVar {
+			l.c = l.c.Div(w.Sqrt(w.Store.Pi.Value())).Times(2, 1)
+		}
 		return l
 	case l.oscillates || trend > 0 && v.IsTrig():
 		return leading{c: exact.One, oscillates: true}
 	case trend > 0:
 		end := w.HalfTurns(1, 2)
-		if v.Kind == exact.GaussVar {
-			end = w.Sqrt(w.Store.Pi.Value()).Times(1, 2)
+		if v.Kind == exact.ErfVar {
+			end = exact.One
 		}
 		if w.RequireNonZero(l.c); !w.NonNegative(l.c) {
 			end = end.Neg()

@@ -212,7 +212,7 @@ func (p *approach) sum(a *exact.Atom) leading {
 func (p *approach) divisor(a *exact.Atom, g growth) exact.Value {
 	var candidates []exact.Value
 	for _, k := range a.Value().FunctionsOf(p.x) {
-		if k.Kind == exact.LnVar || k.IsAngle() {
+		if k.IsLog() || k.IsAngle() || k.Kind == exact.ErfVar {
 			candidates = append(candidates, a.Coeffs(k)[a.Degree(k)])
 		}
 	}

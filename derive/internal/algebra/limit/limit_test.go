@@ -19,6 +19,8 @@ func TestAtEnd(t *testing.T) {
 		{"sin(a*x)/x", "0", "1", limit.Above, "a"},
 		{"(1 - cos(x))/x^2", "0", "1", limit.Above, "1/2"},
 		{"(x - sin(x))/x^3", "0", "1", limit.Above, "1/6"},
+		{"erf(a*x)/x", "0", "1", limit.Above, "2*a/sqrt(pi)"},
+		{"x*exp(x^2)*(1 - erf(x))", "1", "", limit.Below, "1/sqrt(pi)"},
 		{"x*ln(x)", "0", "1", limit.Above, "0"},
 		{"x^x", "0", "1", limit.Above, "1"},
 		{"atan(1/x)", "-1", "0", limit.Below, "-pi/2"},

@@ -57,7 +57,7 @@ var (
 		formulas.Abs: (*exact.Workspace).Abs, formulas.Sqrt: (*exact.Workspace).Sqrt,
 		formulas.Exp: (*exact.Workspace).Exp, formulas.Ln: (*exact.Workspace).Ln,
 		formulas.Sin: (*exact.Workspace).Sin, formulas.Cos: (*exact.Workspace).Cos,
-		formulas.Atan: (*exact.Workspace).Atan, formulas.Asin: (*exact.Workspace).Asin,
+		formulas.Atan: (*exact.Workspace).Atan, formulas.Asin: (*exact.Workspace).Asin, formulas.Erf: (*exact.Workspace).Erf,
 	}
 )
 
