@@ -198,7 +198,7 @@ func TestMarkdownKeepsTextAsText(t *testing.T) {
 func TestStatedFormStandsInForADerivedOne(t *testing.T) {
 	problems := solve(t, 1, variants.Options{}, writeProblem(t, `
 given: {x: 0.05}
-define: {y: 'integral(exp(-s^2), s, 0, x)'}
+define: {y: 'integral(exp(-sin(s)^2), s, 0, x)'}
 results: {y: {formula: x - x^3/3, tolerance: 0.01 %}}
 `))
 	wantAll(t, string(Worksheet(Markdown, problems, Key)), "Approximately", `y &= x-\frac{x^{3}}{3}`, " ± ")
