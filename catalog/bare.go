@@ -141,7 +141,7 @@ func (b *builder) readBareNumbers(d *draft, results []*entry) {
 		b.bareNumbersIn(d, &a.Formula, nil)
 	}
 	for _, e := range d.Equations {
-		b.bareNumbersIn(d, &e.Formula, nil)
+		b.bareNumbersIn(d, &e.Formula, e.bound())
 	}
 }
 
@@ -290,6 +290,10 @@ func (n *bareNumbers) scaleOf(e *formulas.Expr, bound []string) *units.Quantity 
 	case formulas.Symbol:
 		if !slices.Contains(bound, e.Name) {
 			return n.scaleOfName(strings.TrimPrefix(e.Name, n.Name+"."))
+		}
+	case formulas.Call:
+		if f := n.Function(e.Name); f != nil && isScaled(f.Unit) {
+			return new(units.New(new(big.Rat), f.Unit))
 		}
 	case formulas.Neg, formulas.Abs, formulas.Min, formulas.Max:
 		return n.scaleOfAny(e.Args, bound)

@@ -33,6 +33,8 @@ type draft struct {
 	// as declared, so that one mistake is reported once.
 	broken    map[string]bool
 	rotations *rotations
+	at        scalar   // where it begins
+	variables []string // of its own unknown functions
 }
 
 // maxParts is twice the alphabet. Each part may hold a copy of all before it.
@@ -89,7 +91,7 @@ func (b *builder) readGivens(part string, names []*entry) {
 }
 
 func (b *builder) part(name string, at scalar, body body) {
-	d := &draft{Part: &Part{Name: name, Note: b.prose(body.note)}, broken: map[string]bool{}}
+	d := &draft{Part: &Part{Name: name, Note: b.prose(body.note)}, broken: map[string]bool{}, at: at}
 	names := kept(body.names)
 	b.hiding = nil
 	for _, e := range names {
@@ -100,6 +102,7 @@ func (b *builder) part(name string, at scalar, body body) {
 	}
 	d.hiding = b.hiding
 	var unknownAt []scalar
+	plain := true // each unknown has one equation
 	for _, e := range names {
 		switch e.section {
 		case givens:
@@ -112,8 +115,13 @@ func (b *builder) part(name string, at scalar, body body) {
 			}
 		case unknowns:
 			unknownAt = append(unknownAt, e.key)
-			if u := b.unknown(e, d, body.results); u != nil {
-				d.Unknowns = append(d.Unknowns, u)
+			if len(e.params) > 0 {
+				d.variables, plain = append(d.variables, e.params[0]), false
+				if f := b.function(e, d, body.results); f != nil {
+					d.Functions = append(d.Functions, f)
+				}
+			} else if u := b.unknown(e, d, body.results); u != nil {
+				d.Unknowns, plain = append(d.Unknowns, u), plain && u.Mode == 0
 			}
 		}
 	}
@@ -125,9 +133,10 @@ func (b *builder) part(name string, at scalar, body body) {
 	for _, e := range equations {
 		if f, ok := b.equation(e); ok {
 			d.Equations = append(d.Equations, &Equation{Label: e.name, Formula: f})
+			b.freeVariable(d, d.Equations[len(d.Equations)-1])
 		}
 	}
-	if len(unknownAt) != len(equations) {
+	if plain && len(unknownAt) != len(equations) {
 		if name == "" && len(equations) > 0 {
 			at = equations[0].key
 		} else if name == "" {
@@ -140,10 +149,12 @@ func (b *builder) part(name string, at scalar, body body) {
 			d.Plots = append(d.Plots, p)
 		}
 	}
+	b.readResultRanges(d, kept(body.results))
 	b.readBareNumbers(d, kept(body.results))
 	d.own = *d.Part
 	b.importEarlier(d)
 	b.resolve(d)
+	b.analyse(d)
 	b.checkDimensions(d)
 	d.rotations = b.checkRotations(d)
 	b.results(d, kept(body.results))
@@ -152,6 +163,7 @@ func (b *builder) part(name string, at scalar, body body) {
 		p.XUnit, _ = d.rotations.show(p.X.Expr, p.X.at, p.XUnit, p.hasXUnit)
 		p.YUnit, _ = d.rotations.show(p.Y.Expr, p.Y.at, p.YUnit, p.hasYUnit)
 	}
+	b.checkFactors(d)
 	b.checkDegrees(d)
 	d.Statement = b.statement(body.statement, d)
 	b.problem.Parts = append(b.problem.Parts, d.Part)
@@ -180,6 +192,9 @@ func (b *builder) formula(n node, owner scalar) (Formula, bool) {
 }
 
 func (b *builder) parse(s scalar) (Formula, bool) {
+	if b.primeInQuotes(s) {
+		return Formula{}, false
+	}
 	f, done := b.formulas[s]
 	if !done || b.hiding != nil {
 		e, err := formulas.ParseHiding(s.text, b.hiding)
@@ -189,6 +204,15 @@ func (b *builder) parse(s scalar) (Formula, bool) {
 		}
 	}
 	return f, f.Expr != nil
+}
+
+// primeInQuotes reports whether the formula s has a prime where YAML may have dropped another, and refuses it if so.
+func (r *report) primeInQuotes(s scalar) bool {
+	found := s.singleQuoted && strings.ContainsAny(s.text, "'′″‴⁗’")
+	if found {
+		r.fail(s, "in single quotes YAML reads `''` as one prime; put a formula with primes in double quotes")
+	}
+	return found
 }
 
 func newFormula(e *formulas.Expr, s scalar) Formula {
@@ -208,7 +232,7 @@ func (b *builder) equation(e *entry) (Formula, bool) {
 		b.fail(e.key, "an equation is missing here; write `left = right`")
 	}
 	s, ok := b.text(e.value)
-	if !ok {
+	if !ok || b.primeInQuotes(s) {
 		return Formula{}, false
 	}
 	text := []rune(s.text)
@@ -246,10 +270,10 @@ func (b *builder) unknown(e *entry, d *draft, results []*entry) *Unknown {
 	unit, ok := read.unmarked().unit(f["unit"])
 	read.like = &unit
 	u := &Unknown{
-		Name: e.name, About: b.prose(f["about"]), Unit: unit, Position: e.key.position(),
+		Name: e.name, About: b.prose(f["about"]), Unit: unit, Position: e.key.position(), at: e.key,
 		Min: b.bound(f["min"], d, read), Max: b.bound(f["max"], d, read), Guess: b.bound(f["guess"], d, read),
 	}
-	if !ok {
+	if b.choice(u, f); !ok {
 		return nil
 	}
 	reading, isReading := unit.Absolute()

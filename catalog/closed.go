@@ -18,7 +18,11 @@ const maxExpanded = 100_000
 func (p *Part) Close(r *Result, e *formulas.Expr) (*ClosedForm, error) {
 	e, _ = p.BareNumbers(e)
 	x := expander{Part: p, results: []*Result{r}}
-	form := &ClosedForm{Formula: Formula{Expr: e, Text: e.String()}, Expanded: x.expand(e, nil, nil)}
+	params := map[string]argument{}
+	for _, variable := range r.bound() {
+		params[variable] = argument{value: formulas.Sym(variable), givens: 1}
+	}
+	form := &ClosedForm{Formula: Formula{Expr: e, Text: e.String()}, Expanded: x.expand(e, params, nil)}
 	if x.err != nil {
 		return nil, x.err
 	}
@@ -32,6 +36,9 @@ func (p *Part) Close(r *Result, e *formulas.Expr) (*ClosedForm, error) {
 }
 
 func (p *Part) mismatch(r *Result, e *formulas.Expr) string {
+	if r.Range != nil {
+		e = keyed(e, r.Range.Variable, r.Name)
+	}
 	have, free, err := p.scope.Dimension(e)
 	if err != nil {
 		return err.Error()
@@ -98,6 +105,8 @@ func (x *expander) expand(e *formulas.Expr, params map[string]argument, via *Def
 		return x.reference(e, params, via)
 	case e.Op == formulas.Root:
 		return x.constantRoot(e, params, via)
+	case e.Op == formulas.Prime:
+		return x.fail(e, via, "a closed form cannot use a derivative such as `%s`; write it out", e)
 	case e.Op.Binds():
 		return x.fail(e, via, "a closed form cannot use `%s`; that belongs in the model", e.Op)
 	case len(e.Args) == 0:
@@ -143,10 +152,15 @@ func (x *expander) reference(e *formulas.Expr, params map[string]argument, via *
 	}
 	def, other := x.Define(e.Name), x.Result(e.Name)
 	args := map[string]argument{}
+	var last argument
 	for i, arg := range e.Args {
+		if isInfinite(arg) {
+			return x.fail(e, via, "a closed form cannot take a limit such as `%s`; write it out", e)
+		}
 		size, givens := x.size, x.givens
 		value := x.expand(arg, params, via)
-		args[def.Params[i]] = argument{value, x.size - size, x.givens - givens}
+		last = argument{value, x.size - size, x.givens - givens}
+		args[x.parameters(e.Name)[i]] = last
 	}
 	if x.entry == nil {
 		x.entry = e
@@ -161,7 +175,10 @@ func (x *expander) reference(e *formulas.Expr, params map[string]argument, via *
 		}
 		x.results = append(x.results, other)
 		defer func() { x.results = x.results[:len(x.results)-1] }()
-		return x.expand(other.Formula.Expr, nil, nil)
+		if other.Range != nil {
+			args = map[string]argument{other.Range.Variable: last}
+		}
+		return x.expand(other.Formula.Expr, args, nil)
 	case other == x.results[0]:
 		return x.fail(e, via, "the closed form of `%s` cannot depend on `%[1]s` itself", e.Name)
 	case def == nil:

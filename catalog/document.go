@@ -17,8 +17,8 @@ var (
 	partKeys    = []string{"statement", "note", "given", "assume", "prefer", "define", "unknowns", "equations", "results", "plots"}
 	problemKeys = slices.Concat([]string{"format", "id", "title", "source", "tags", "extends", "parts"}, partKeys)
 	givenKeys   = []string{"value", "min", "max", "step", "choices", "fixed", "absolute", "about"}
-	unknownKeys = []string{"unit", "min", "max", "guess", "absolute", "about"}
-	resultKeys  = []string{"unit", "formula", "printed", "tolerance", "absolute", "about"}
+	unknownKeys = []string{"unit", "min", "max", "guess", "from", "to", "first", "mode", "absolute", "about"}
+	resultKeys  = []string{"unit", "formula", "printed", "tolerance", "from", "to", "at", "absolute", "about"}
 	claimKeys   = []string{"value", "formula", "where", "erratum", "corrected"}
 	plotKeys    = []string{"x", "y", "from", "to", "over", "x_unit", "y_unit", "absolute"}
 )
@@ -48,6 +48,7 @@ const (
 	givens section = iota + 1
 	defines
 	unknowns
+	answers
 )
 
 // An entry is a named item of a section.
@@ -121,7 +122,7 @@ func (r *report) body(f fields) body {
 	for _, p := range r.pairs(f["results"], "`results`") {
 		if slices.Contains(resultKeys, p.key.text) && p.value.stated() && p.value.Kind != yaml.MappingNode {
 			r.fail(p.key, "`%s` belongs to a result; indent it under that result's name", p.key.text)
-		} else if e := r.declared(p, 0); e != nil {
+		} else if e := r.declared(p, answers); e != nil {
 			e.fields = r.fields(p.value, "a result", resultKeys)
 			b.results = append(b.results, e)
 		}
@@ -152,7 +153,7 @@ func labelled(p pair) *entry {
 }
 
 // declared returns the entry for a key that must be a name or, among the
-// defines, a function with its parameters.
+// defines, unknowns and results, a function with its parameters.
 func (r *report) declared(p pair, s section) *entry {
 	e := labelled(p)
 	e.section = s
@@ -161,7 +162,16 @@ func (r *report) declared(p pair, s section) *entry {
 	isName := func(e *formulas.Expr) bool { return e.Op == formulas.Symbol && !strings.Contains(e.Name, ".") }
 	switch {
 	case err == nil && isName(head):
-	case err == nil && s == defines && head.Op == formulas.Call && !strings.Contains(head.Name, "."):
+	case err == nil && (s == unknowns || s == answers) && head.Op == formulas.Call && len(head.Args) > 1:
+		r.fail(p.key, "an unknown function or a result has one variable, as in `%s(x)`", head.Name)
+		return nil
+	case err == nil && s == answers && head.Op == formulas.Prime:
+		r.fail(p.key, "a result has a plain name; define one, as in `slope(x): %s`, and make that the result", head)
+		return nil
+	case err == nil && s == answers && head.Op == formulas.Call && !isName(head.Args[0]):
+		r.fail(p.key, "a result is a name or a function of its variable; for `%s`, define a name for it, or write `%s(x)` with `at`", head, head.Name)
+		return nil
+	case err == nil && s != 0 && s != givens && head.Op == formulas.Call && !strings.Contains(head.Name, "."):
 		for _, arg := range head.Args {
 			if !isName(arg) || slices.Contains(e.params, arg.Name) {
 				r.failAt(p.key, arg.Offset, "the parameters of a function are distinct plain names, as in `f(x, y)`")

@@ -161,7 +161,7 @@ func (p *Part) meanings(piece, next string) (list []token) {
 	}
 	bracket := strings.HasPrefix(next, "(") || strings.HasPrefix(next, "[")
 	for _, name := range p.Lookup(piece) {
-		if def := p.Define(name); def == nil || len(def.Params) == 0 {
+		if len(p.parameters(name)) == 0 {
 			list = append(list, token{kind: nameToken, text: name})
 		} else if bracket {
 			list = append(list, token{kind: functionToken, text: name})

@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -23,9 +24,17 @@ func (p *Part) uses() []use {
 		list = append(list, use{Formula: a.Formula})
 	}
 	for _, e := range p.Equations {
-		list = append(list, use{Formula: e.Formula})
+		list = append(list, use{e.Formula, e.bound()})
 	}
 	var bounds []*Bound
+	for _, f := range p.Functions {
+		if bounds = append(bounds, f.Range.bounds()...); f.Guess != nil && f.Guess.Expr != nil {
+			list = append(list, use{f.Guess.Formula, []string{f.Range.Variable}})
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(p.ranges)) {
+		bounds = append(bounds, p.ranges[name].bounds()...)
+	}
 	for _, u := range p.Unknowns {
 		bounds = append(bounds, u.Min, u.Max, u.Guess)
 	}
@@ -52,11 +61,17 @@ func (p *Part) names() []string {
 	for _, u := range p.Unknowns {
 		names = append(names, u.Name)
 	}
+	for _, f := range p.Functions {
+		names = append(names, f.Name)
+	}
+	if p.variable != "" {
+		names = append(names, p.variable)
+	}
 	return names
 }
 
 func (p *Part) declares(name string) bool {
-	return p.Given(name) != nil || p.Define(name) != nil || p.Unknown(name) != nil
+	return p.Given(name) != nil || p.Define(name) != nil || p.Unknown(name) != nil || p.Function(name) != nil || name == p.variable && name != ""
 }
 
 // importEarlier copies into d each earlier part that it names, directly or
@@ -121,17 +136,34 @@ func (d *draft) include(from *draft) {
 			d.Assumptions = append(d.Assumptions, &Assumption{moved, from.Name})
 		}
 	}
+	moveBound := func(b *Bound, bound ...string) *Bound {
+		if b == nil || b.Expr == nil {
+			return b
+		}
+		return &Bound{Formula: move(b.Formula, bound)}
+	}
+	equations := map[*Equation]*Equation{}
 	for _, e := range from.own.Equations {
-		d.Equations = append(d.Equations, &Equation{e.Label, move(e.Formula, nil), from.Name})
+		equations[e] = &Equation{e.Label, move(e.Formula, e.bound()), from.Name, e.Variable}
+		d.Equations = append(d.Equations, equations[e])
+	}
+	for _, f := range from.own.Functions {
+		other := *f
+		other.Name, other.From, other.Guess = renamed[f.Name], from.Name, moveBound(f.Guess, f.Range.Variable)
+		other.Range.From, other.Range.To = moveBound(f.Range.From), moveBound(f.Range.To)
+		d.Functions = append(slices.Clip(d.Functions), &other)
+	}
+	for _, ode := range from.own.ODEs {
+		other := &ODE{}
+		for i, f := range ode.Functions {
+			other.Functions, other.Equations = append(other.Functions, d.Function(renamed[f.Name])), append(other.Equations, equations[ode.Equations[i]])
+		}
+		d.ODEs = append(d.ODEs, other)
 	}
 	for _, u := range from.own.Unknowns {
 		other := *u
 		other.Name, other.From = renamed[u.Name], from.Name
-		for _, b := range []**Bound{&other.Min, &other.Max, &other.Guess} {
-			if *b != nil && (*b).Expr != nil {
-				*b = &Bound{Formula: move((*b).Formula, nil)}
-			}
-		}
+		other.Min, other.Max, other.Guess = moveBound(u.Min), moveBound(u.Max), moveBound(u.Guess)
 		d.Unknowns = append(d.Unknowns, &other)
 	}
 }
@@ -167,10 +199,10 @@ func (p *Part) reach(e *formulas.Expr, bound ...string) map[string]bool {
 			reached[ref.Name] = true
 			if d := p.Define(ref.Name); d != nil {
 				visit(d.Expr, d.Params...)
-			} else if u := p.Unknown(ref.Name); u != nil && !solved[u.From] {
-				solved[u.From] = true
-				for _, f := range p.system(u.From) {
-					visit(f)
+			} else if from, ok := p.unknownFrom(ref.Name); ok && !solved[from] {
+				solved[from] = true
+				for _, u := range p.system(from) {
+					visit(u.Expr, u.bound...)
 				}
 			}
 		}
@@ -179,20 +211,35 @@ func (p *Part) reach(e *formulas.Expr, bound ...string) map[string]bool {
 	return reached
 }
 
+// unknownFrom returns the From of the unknown number or function called name, if there is one.
+func (p *Part) unknownFrom(name string) (from string, ok bool) {
+	if u := p.Unknown(name); u != nil {
+		return u.From, true
+	} else if f := p.Function(name); f != nil {
+		return f.From, true
+	}
+	return "", false
+}
+
 // system returns the equations and bounds that came from one part.
-func (p *Part) system(from string) []*formulas.Expr {
-	var list []*formulas.Expr
+func (p *Part) system(from string) (list []use) {
 	for _, e := range p.Equations {
 		if e.From == from {
-			list = append(list, e.Expr)
+			list = append(list, use{e.Formula, e.bound()})
+		}
+	}
+	add := func(own bool, bounds ...*Bound) {
+		for _, b := range bounds {
+			if own && b != nil && b.Expr != nil {
+				list = append(list, use{Formula: b.Formula})
+			}
 		}
 	}
 	for _, u := range p.Unknowns {
-		for _, b := range []*Bound{u.Min, u.Max} {
-			if u.From == from && b != nil && b.Expr != nil {
-				list = append(list, b.Expr)
-			}
-		}
+		add(u.From == from, u.Min, u.Max)
+	}
+	for _, f := range p.Functions {
+		add(f.From == from, f.Range.bounds()...)
 	}
 	return list
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
@@ -70,7 +71,7 @@ func (b *builder) checkPlot(d *draft, p *Plot) {
 	}
 	// The running name gets a spelling that no define can use.
 	const runs = "(over)"
-	scope := formulas.Scope{Dimensions: maps.Clone(d.scope.Dimensions), Definitions: d.scope.Definitions}
+	scope := formulas.Scope{Dimensions: maps.Clone(d.scope.Dimensions), Definitions: d.scope.Definitions, Signatures: d.scope.Signatures}
 	scope.Dimensions[runs] = over
 	axis := func(f Formula, unit *units.Unit, stated bool) {
 		have, free, err := scope.Dimension(f.Expr.Substitute(map[string]*formulas.Expr{p.Over: formulas.Sym(runs)}))
@@ -146,7 +147,7 @@ func (r readings) is(e *formulas.Expr, local map[string]bool) bool {
 		return args[0] && !args[1]
 	case formulas.If:
 		return args[1] || args[2]
-	case formulas.Diff, formulas.Exp, formulas.Ln, formulas.Log10:
+	case formulas.Diff, formulas.Prime, formulas.Exp, formulas.Ln, formulas.Log10:
 		return false
 	case formulas.Symbol, formulas.Call:
 		return r.named(e.Name, args)
@@ -163,6 +164,9 @@ func (r readings) named(name string, args []bool) bool {
 	}
 	if u := r.Unknown(name); u != nil {
 		return u.Unit.IsAbsolute() || slices.ContainsFunc([]*Bound{u.Min, u.Max}, func(b *Bound) bool { return b != nil && b.Quantity.Unit().IsAbsolute() })
+	}
+	if f := r.Function(name); f != nil {
+		return f.absolute.stated() && strings.EqualFold(f.absolute.Value, "true")
 	}
 	key := fmt.Sprint(name, args)
 	if _, seen := r.known[key]; !seen {

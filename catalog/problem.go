@@ -40,8 +40,10 @@ type Part struct {
 	Assumptions []*Assumption
 	Preferences []*Assumption // conditions that only variants obey
 	Defines     []*Define
-	Unknowns    []*Unknown
-	Equations   []*Equation
+	Unknowns    []*Unknown  // the unknown numbers
+	Functions   []*Function // the unknown functions
+	Equations   []*Equation // differential ones too
+	ODEs        []*ODE      // each of Functions is in one
 	Results     []*Result
 	Plots       []*Plot
 
@@ -49,6 +51,9 @@ type Part struct {
 	shown map[string]units.Unit // the units that results state
 
 	hiding []string // the built-in functions that it defines for itself
+
+	ranges   map[string]*Range // of the results that are functions
+	variable string            // one more name, while a formula in it is read
 }
 
 // Parse reads a formula as one of p's own is read: a function that p defines hides a built-in one of that name.
@@ -108,8 +113,19 @@ type Unknown struct {
 	About           string
 	Unit            units.Unit
 	Min, Max, Guess *Bound // nil if not stated
-	From            string // the earlier part that it came with, if any
+	// First asks for the least solution above Min. Mode, unless it is 0, asks
+	// for that eigenvalue above Min, and the unknown then has no equation. With
+	// either, Min is set, by default if need be, and is itself left out.
+	First bool
+	Mode  int
+	// UpToFactor is set if it cannot be solved before the unknown with a Mode and the
+	// same From. Every equation that holds such unknowns is linear and homogeneous
+	// in them, and no result or bound changes with their common factor or its sign.
+	UpToFactor bool
+	From       string // the earlier part that it came with, if any
 	Position
+
+	at scalar
 }
 
 // A Bound is a formula or, if Expr is nil, a quantity.
@@ -118,11 +134,15 @@ type Bound struct {
 	Quantity units.Quantity
 }
 
-// An Equation's Expr is an Equal node of its two sides.
+// An Equation's Expr is an Equal node of its two sides. The conditions, which are
+// those with no Variable, are as many as the Orders of the Functions with the same
+// From add up to, plus one for each such Unknown that has no Mode.
 type Equation struct {
 	Label string // empty if the equations are a plain list
 	Formula
 	From string // the earlier part that it came with, if any
+	// Variable is free in a differential equation, which belongs to an ODE. It is empty in any other.
+	Variable string
 }
 
 // A Result is a define or an unknown whose value is wanted.
@@ -132,13 +152,32 @@ type Result struct {
 	Unit      units.Unit
 	Formula   *ClosedForm // nil if none is stated
 	Printed   []*Claim
-	Tolerance float64 // relative to the model's value
+	Tolerance float64 // relative to the model's value; for a function, to its greatest size
+	// Range is set if the result is a function. Its closed forms are then in Range.Variable.
+	Range *Range
 	// Assumptions are those that hold for this result: its part's own, and
 	// those of the earlier parts that it depends on.
 	Assumptions []*Assumption
 	Position
 
 	like units.Unit // what printed values are read like
+	at   scalar
+}
+
+// Expr returns r as a formula of its model: its name, applied to its variable if it is a function.
+func (r *Result) Expr() *formulas.Expr {
+	if r.Range == nil {
+		return formulas.Sym(r.Name)
+	}
+	return &formulas.Expr{Op: formulas.Call, Name: r.Name, Args: []*formulas.Expr{formulas.Sym(r.Range.Variable)}}
+}
+
+// bound returns the names that are bound around r's formulas.
+func (r *Result) bound() []string {
+	if r.Range == nil {
+		return nil
+	}
+	return []string{r.Range.Variable}
 }
 
 // DefaultTolerance is the Tolerance of a result that states none.
@@ -147,7 +186,7 @@ const DefaultTolerance = 1e-9
 // A ClosedForm is what a result is said to come to.
 type ClosedForm struct {
 	Formula
-	// Expanded is Expr over the givens alone: defines are written out, and
+	// Expanded is Expr over the givens alone, and the variable of a function: defines are written out, and
 	// other results replaced by their own closed forms.
 	Expanded *formulas.Expr
 	// Mismatch says how the dimension is wrong, and is empty if it is right.
@@ -228,6 +267,13 @@ func (p *Part) Scope() *formulas.Scope {
 	}
 	for _, u := range p.Unknowns {
 		s.Dimensions[u.Name] = u.Unit.Dimension()
+	}
+	s.Signatures = map[string]formulas.Signature{}
+	for _, f := range p.Functions {
+		if f.settled {
+			s.Dimensions[variableKey(f.Name)] = f.Range.Unit.Dimension()
+			s.Signatures[f.Name] = formulas.Signature{Arguments: []units.Dimension{f.Range.Unit.Dimension()}, Value: f.Unit.Dimension()}
+		}
 	}
 	for _, d := range p.Defines {
 		s.Definitions[d.Name] = formulas.Definition{Params: d.Params, Body: d.Expr}

@@ -19,15 +19,14 @@ func (b *builder) resolve(d *draft) {
 		b.warnHidden(d, u)
 	}
 	b.cycles(d)
-	if len(d.broken) > 0 || len(d.own.Equations) != len(d.own.Unknowns) || len(b.errors) > 0 {
+	if len(d.broken) > 0 || len(d.own.Equations) == 0 || len(b.errors) > 0 {
 		return
 	}
-	var equations []*formulas.Expr
-	for _, e := range d.own.Equations {
-		equations = append(equations, e.Expr)
+	var ends []*Bound
+	for _, f := range d.own.Functions {
+		ends = append(ends, f.Range.bounds()...)
 	}
-	named := map[string]bool{}
-	d.throughDefines(formulas.New(formulas.And, equations...), nil, named)
+	named := d.named(d.own.Equations, ends...)
 	for _, u := range d.own.Unknowns {
 		if !named[u.Name] {
 			b.errors.add(d.own.Equations[0].Errorf("no equation uses the unknown `%s`", u.Name))
@@ -56,6 +55,9 @@ func (b *builder) references(d *draft, u use) bool {
 			find(b.earlier, func(e *draft) bool { return e.Name == part }) == nil {
 			fault = fmt.Sprintf("`%s` names part `%s`, but no earlier part is called that", ref.Name, part)
 		}
+		if fault != "" && slices.Contains(d.variables, ref.Name) && !d.declares(ref.Name) && ref.Op == formulas.Symbol {
+			fault = fmt.Sprintf("`%s` is the variable of an unknown function, and has no value here; make it a parameter, as in `f(%[1]s)`, or name a place", ref.Name)
+		}
 		if fault != "" && !d.broken[ref.Name] {
 			b.failAt(u.at, ref.Offset, "%s", fault)
 		}
@@ -78,11 +80,13 @@ var writtenOut = map[string]string{
 
 // misuse says what is wrong with the Symbol or Call ref, or returns "".
 func (p *Part) misuse(ref *formulas.Expr, bound []string) string {
-	def := p.Define(ref.Name)
-	isFunction := def != nil && len(def.Params) > 0
-	switch {
-	case isFunction && len(def.Params) != len(ref.Args):
-		return fmt.Sprintf("`%s` is a function of %s; write %[1]s(%[3]s)", ref.Name, count(len(def.Params), "argument"), strings.Join(def.Params, ", "))
+	params := p.parameters(ref.Name)
+	isFunction := len(params) > 0
+	switch f := p.Function(ref.Name); {
+	case isFunction && len(params) != len(ref.Args):
+		return fmt.Sprintf("`%s` is a function of %s; write %[1]s(%[3]s)", ref.Name, count(len(params), "argument"), strings.Join(params, ", "))
+	case isFunction && isInfinite(ref.Args[0]) && (f == nil || !f.Range.Infinite() || ref.Args[0].Op != formulas.Inf):
+		return "`inf` can only be a limit, as in integral(f, x, 0, inf), or the argument of an unknown function that has `to: inf`"
 	case isFunction || ref.Op == formulas.Symbol && p.declares(ref.Name):
 		return ""
 	case p.declares(ref.Name) || slices.Contains(bound, ref.Name):
@@ -113,6 +117,10 @@ func (p *Part) misuse(ref *formulas.Expr, bound []string) string {
 		hint = "; declare it under `given`, `define` or `unknowns`"
 	}
 	return fmt.Sprintf("unknown name `%s`%s", ref.Name, hint)
+}
+
+func isInfinite(e *formulas.Expr) bool {
+	return e.Op == formulas.Inf || e.Op == formulas.Neg && isInfinite(e.Args[0])
 }
 
 // product returns name as two declared names multiplied, as E*A for EA, or "".
@@ -184,8 +192,11 @@ func (b *builder) checkDimensions(d *draft) {
 		b.dimensionError(d, a.Formula, d.scope.CheckCondition(a.Expr))
 	}
 	for _, e := range d.own.Equations {
-		b.dimensionError(d, e.Formula, d.scope.CheckCondition(e.Expr))
+		if e.Variable == "" {
+			b.dimensionError(d, e.Formula, d.scope.CheckCondition(e.Expr))
+		}
 	}
+	b.checkFunctions(d)
 	for _, u := range d.own.Unknowns {
 		for _, bound := range []*Bound{u.Min, u.Max, u.Guess} {
 			if have, free := b.boundDimension(d, bound); !free && have != u.Unit.Dimension() {

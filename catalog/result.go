@@ -19,11 +19,12 @@ func (b *builder) results(d *draft, entries []*entry) {
 			continue
 		}
 		d.Results = append(d.Results, r)
+		inner := d.within(r.Range)
 		if n := e.fields["formula"]; n.stated() {
-			r.Formula = b.closedForm(d, n)
+			r.Formula = b.closedForm(inner, n)
 		}
 		for _, n := range b.items(e.fields["printed"]) {
-			if c := b.claim(d, r, n, read); c != nil {
+			if c := b.claim(inner, r, n, read); c != nil {
 				r.Printed = append(r.Printed, c)
 			}
 		}
@@ -42,17 +43,31 @@ func (b *builder) results(d *draft, entries []*entry) {
 	}
 }
 
+// resultReader returns the reader of the result e, which is marked as its unknown function is unless it says otherwise.
+func (b *builder) resultReader(d *draft, e *entry) reader {
+	if f := d.Function(e.name); f != nil {
+		return b.reader(either(e.fields["absolute"], f.absolute))
+	}
+	return b.reader(e.fields["absolute"])
+}
+
 func (b *builder) result(d *draft, e *entry) (*Result, reader) {
-	read := b.reader(e.fields["absolute"])
-	def := d.Define(e.name)
+	read := b.resultReader(d, e)
+	params := d.parameters(e.name)
 	switch {
 	case d.broken[e.name]:
 		return nil, read
 	case d.Given(e.name) != nil:
 		b.fail(e.key, "`%s` is a given; a result is a define or an unknown", e.name)
 		return nil, read
-	case def != nil && len(def.Params) > 0:
-		b.fail(e.key, "`%s` is a function; define a name for its value at some point, and make that the result", e.name)
+	case len(params) > 1:
+		b.fail(e.key, "`%s` is a function of %s; define one of a single variable, or a name for its value at some point, and make that the result", e.name, count(len(params), "argument"))
+		return nil, read
+	case len(params) > len(e.params):
+		b.fail(e.key, "`%s` is a function; write the result as `%[1]s(%s)`, or define a name for its value at some point", e.name, params[0])
+		return nil, read
+	case len(params) < len(e.params) && d.declares(e.name):
+		b.fail(e.key, "`%s` is a number, not a function; write the result as `%[1]s`, or declare it as `%s`", e.name, e.key.text)
 		return nil, read
 	case !d.declares(e.name):
 		hint := spell.Hint(e.name, d.names())
@@ -64,9 +79,21 @@ func (b *builder) result(d *draft, e *entry) (*Result, reader) {
 	}
 	r := &Result{
 		Name: e.name, About: b.prose(e.fields["about"]), Tolerance: DefaultTolerance,
-		Assumptions: d.assumptionsFor(formulas.Sym(e.name)), Position: e.key.position(),
+		Position: e.key.position(), at: e.key,
 	}
-	dim, free, err := d.scope.Dimension(formulas.Sym(e.name))
+	value, needs := r.Expr(), formulas.New(formulas.And, r.Expr())
+	if len(e.params) > 0 {
+		if r.Range = b.resultRange(d, e); r.Range == nil {
+			d.broken[e.name] = true
+			return nil, read
+		}
+		value = keyed(r.Expr(), r.Range.Variable, r.Name)
+		for _, end := range r.Range.bounds() {
+			needs.Args = append(needs.Args, end.SI())
+		}
+	}
+	r.Assumptions = d.assumptionsFor(needs)
+	dim, free, err := d.scope.Dimension(value)
 	if fault, ok := err.(*formulas.Error); ok && fault.In == "" {
 		b.fail(e.key, "%s", fault.Message)
 	}
@@ -76,10 +103,10 @@ func (b *builder) result(d *draft, e *entry) (*Result, reader) {
 		}
 	} else if r.Unit = units.SI(dim); read.absolute && !e.fields["unit"].stated() {
 		if r.Unit, ok = r.Unit.Absolute(); !ok && err == nil {
-			b.fail(e.fields["absolute"].scalar(), notTemperature, units.SI(dim))
+			b.fail(either(e.fields["absolute"], e.value).scalar(), notTemperature, units.SI(dim))
 		}
 	}
-	r.Unit, r.like = d.rotations.show(formulas.Sym(e.name), e.key, r.Unit, e.fields["unit"].stated())
+	r.Unit, r.like = d.rotations.show(r.Expr(), e.key, r.Unit, e.fields["unit"].stated())
 	read.like = &r.like
 	if q, ok := read.unmarked().quantity(e.fields["tolerance"]); ok {
 		if r.Tolerance = q.SI(); q.Unit().Dimension() != (units.Dimension{}) || r.Tolerance <= 0 || r.Tolerance >= 1 {
@@ -91,7 +118,7 @@ func (b *builder) result(d *draft, e *entry) (*Result, reader) {
 
 // closedForm parses a closed form, which close completes.
 func (b *builder) closedForm(d *draft, n node) *ClosedForm {
-	if left, _, ok := strings.Cut(n.Value, "="); ok && d.declares(strings.TrimSpace(left)) && !strings.Contains(n.Value, "==") {
+	if left, _, ok := strings.Cut(n.Value, "="); ok && d.declares(strings.TrimSuffix(strings.TrimSpace(left), "("+d.variable+")")) && !strings.Contains(n.Value, "==") {
 		b.fail(n.scalar(), "a formula is the right side alone; leave out `%s=`", left)
 		return nil
 	}
@@ -215,6 +242,7 @@ func (r *Result) ParseValue(text string) (units.Quantity, error) {
 // them written out. A product such as 2L or 3mg that also reads as a quantity is
 // the quantity, unless only the product has r's dimension.
 func (p *Part) ParseClaim(r *Result, text string) (*Claim, error) {
+	p = p.within(r.Range)
 	q, quantityErr := r.ParseValue(text)
 	var value *Claim
 	if quantityErr == nil && !p.readsAsFormula(text, !isPlainQuantity(text)) {

@@ -108,6 +108,7 @@ func (b *builder) checkRotations(d *draft) *rotations {
 	}
 	found := slices.ContainsFunc(d.Givens, func(g *Given) bool { return turns(g.Value.Unit()) }) ||
 		slices.ContainsFunc(d.Unknowns, func(u *Unknown) bool { return turns(u.Unit) }) ||
+		slices.ContainsFunc(d.Functions, func(f *Function) bool { return turns(f.Unit) }) ||
 		slices.ContainsFunc(d.Plots, func(p *Plot) bool { return turns(p.XUnit) || turns(p.YUnit) })
 	for _, u := range d.shown {
 		found = found || turns(u)
@@ -143,6 +144,8 @@ func (r *rotations) of(e *formulas.Expr, params map[string]spin, at *scalar) spi
 		return spinOfNumber(toFloat(e.Value))
 	case formulas.Pi:
 		return spin{pi: 1}
+	case formulas.Prime:
+		return r.of(e.Unprimed(), params, at)
 	case formulas.Symbol, formulas.Call:
 		return r.named(e, params, at)
 	case formulas.Mul, formulas.Div:
@@ -199,16 +202,8 @@ func sum(terms []spin) spin {
 func (r *rotations) power(e *formulas.Expr, base spin) spin {
 	power := 0.5
 	if e.Op == formulas.Pow {
-		exponent := e.Args[1]
-		x, ok := literal(exponent)
-		if exponent.Op == formulas.Div {
-			num, okNum := literal(exponent.Args[0])
-			if x, ok = literal(exponent.Args[1]); ok && okNum && x.Sign() != 0 {
-				power = toFloat(num) / toFloat(x)
-			}
-		} else if ok {
-			power = toFloat(x)
-		} else {
+		var ok bool
+		if power, ok = exponent(e.Args[1]); !ok {
 			return spin{mixed: base.mixed, general: true}
 		}
 	}
@@ -274,6 +269,9 @@ func (r *rotations) named(e *formulas.Expr, params map[string]spin, at *scalar) 
 	}
 	if u := r.part.Unknown(e.Name); u != nil {
 		return spinOfUnit(u.Unit)
+	}
+	if f := r.part.Function(e.Name); f != nil {
+		return spinOfUnit(f.Unit)
 	}
 	def := r.part.Define(e.Name)
 	if def == nil {
@@ -341,7 +339,7 @@ func (r *rotations) isUsed(e *formulas.Expr) bool {
 		r.part.throughDefines(def.Expr, def.Params, named)
 	}
 	for _, equation := range r.part.Equations {
-		r.part.throughDefines(equation.Expr, nil, named)
+		r.part.throughDefines(equation.Expr, equation.bound(), named)
 	}
 	return named[e.Name]
 }

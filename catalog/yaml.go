@@ -24,6 +24,7 @@ type scalar struct {
 	line, column int
 	text         string
 	block        bool // the text begins on the next line, after | or >
+	singleQuoted bool
 }
 
 func (s scalar) position() Position { return Position{s.src.path, s.line, s.column} }
@@ -74,7 +75,7 @@ func (n node) null() bool {
 func (n node) stated() bool { return !n.absent() && !n.null() }
 
 func (n node) scalar() scalar {
-	return scalar{n.src, n.Line, n.Column, n.Value, n.Style&(yaml.LiteralStyle|yaml.FoldedStyle) != 0}
+	return scalar{n.src, n.Line, n.Column, n.Value, n.Style&(yaml.LiteralStyle|yaml.FoldedStyle) != 0, n.Style&yaml.SingleQuotedStyle != 0}
 }
 
 // A pair is an entry of a mapping.
@@ -141,6 +142,8 @@ func (r *report) syntaxError(src *source, err error) {
 		message += "; indent with spaces, not tabs"
 	case strings.Contains(message, "escape") || strings.Contains(message, "hexadecimal"):
 		message += "; put text with backslashes in single quotes"
+	case strings.Contains(line, "'(") && strings.Contains(line, ": '"):
+		message += "; put a formula with primes in double quotes"
 	case strings.Contains(line, "{{"):
 		message += "; quote text that begins with `{{`"
 	case strings.Contains(message, "mapping values"):

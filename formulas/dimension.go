@@ -13,12 +13,19 @@ type Definition struct {
 	Body   *Expr
 }
 
+// A Signature gives the dimensions of a function that has no formula.
+type Signature struct {
+	Arguments []units.Dimension
+	Value     units.Dimension
+}
+
 // A Scope checks the dimensions of formulas over a set of names. A name that
 // it lacks fits any dimension, so that one mistake is reported once. Its maps
 // must not change after first use, and it is not safe for concurrent use.
 type Scope struct {
 	Dimensions  map[string]units.Dimension
 	Definitions map[string]Definition
+	Signatures  map[string]Signature
 
 	checked map[string]checkedName
 }
@@ -324,6 +331,12 @@ func (c *checker) define(name string) kind {
 }
 
 func (c *checker) call(e *Expr, env *binding) kind {
+	if s, ok := c.Signatures[e.Name]; ok && len(s.Arguments) == len(e.Args) {
+		for i, arg := range e.Args {
+			c.alike(e, c.number(arg, env), dimension{known: s.Arguments[i]}, "`"+e.Name+"` takes %s here, not %s")
+		}
+		return kind{dim: dimension{known: s.Value}}
+	}
 	def, ok := c.Definitions[e.Name]
 	if !ok || len(def.Params) != len(e.Args) {
 		return c.unknown()

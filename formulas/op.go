@@ -14,7 +14,7 @@ const (
 	Number Op = iota + 1
 	Symbol
 	Pi
-	Inf  // only as a limit
+	Inf  // only as a limit, or as the argument of a Call
 	Call // the defined function Name, of Args
 
 	Neg
@@ -64,6 +64,7 @@ const (
 	Argmin   // f, from, to
 
 	Erf
+	Prime // the derivative of the function of one argument that Args[0] applies, or of the Prime there
 )
 
 // A syntax is all that the language knows of an operator, short of its value.
@@ -89,6 +90,7 @@ const (
 	relation                 // a < b
 	function                 // sin(a)
 	binder                   // integral(f, x, a, b)
+	primes                   // f'(a)
 )
 
 // syntaxes has a row for each operator.
@@ -149,6 +151,8 @@ func init() {
 		Acosh: pure("acosh", named("acosh")),
 		Atanh: pure("atanh", named("atanh")),
 		Erf:   pure("erf", named("erf")),
+
+		Prime: {"'", primes, "f", precAtom, c.prime, t.prime, true},
 
 		Integral: {"integral", binder, "f, x, from, to", precAtom, c.integral, t.integral, false},
 		Diff:     {"diff", binder, "f, x, at", precAtom, c.derivative, t.derivative, false},

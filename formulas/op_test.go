@@ -27,6 +27,8 @@ func TestEveryOperatorPrintsAndParses(t *testing.T) {
 		e := New(op, []*Expr{Sym("a"), Sym("b"), Sym("c")}[:op.Arity()]...)
 		if op.Binds() {
 			e.Name = "x"
+		} else if op == Prime {
+			e.Args[0] = &Expr{Op: Call, Name: "f", Args: []*Expr{Sym("a")}}
 		}
 		if again, err := Parse(e.String()); err != nil || !again.Same(e) {
 			t.Errorf("%s reads as %v, %v", e, again, err)

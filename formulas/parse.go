@@ -85,6 +85,7 @@ func (c *converter) convert(n ast.Node, depth int, limit bool) (*Expr, *Error) {
 	}
 	var args []ast.Node
 	var err *Error
+	order := 0
 	switch n := n.(type) {
 	case *ast.IntegerNode:
 		e.Op = Number
@@ -108,7 +109,7 @@ func (c *converter) convert(n ast.Node, depth int, limit bool) (*Expr, *Error) {
 		e.Op, _ = spelled(strings.Replace(n.Operator, "&&", "and", 1), infix, relation)
 		args = []ast.Node{n.Left, n.Right}
 	case *ast.CallNode:
-		args, err = c.call(e, n)
+		args, order, err = c.call(e, n)
 	}
 	if err == nil && e.Op == 0 {
 		err = errorAt(e.Offset, "the formula cannot be read from here on")
@@ -117,26 +118,34 @@ func (c *converter) convert(n ast.Node, depth int, limit bool) (*Expr, *Error) {
 		return nil, err
 	}
 	for i, arg := range args {
-		a, err := c.convert(arg, depth+1, limit && e.Op == Neg || i > 0 && e.Op.Binds() && e.Op != Diff)
+		a, err := c.convert(arg, depth+1, limit && e.Op == Neg || i > 0 && e.Op.Binds() && e.Op != Diff || e.Op == Call && len(args) == 1)
 		if err != nil {
 			return nil, err
 		}
 		e.Args = append(e.Args, a)
 	}
-	return e, nil
+	if order > 0 && !e.takesPrimes() {
+		return nil, errorAt(e.Offset, "only a function of one argument takes a prime; write diff(f, x, at)")
+	}
+	return primed(e, order), nil
 }
 
 func nameOf(n *ast.IdentifierNode) string {
-	return strings.ReplaceAll(n.Value[1:], "$", ".")
+	return strings.ReplaceAll(strings.TrimRight(n.Value[1:], "$"), "$", ".")
 }
 
-// call fills in e for the call n and returns the arguments still to convert.
-func (c *converter) call(e *Expr, n *ast.CallNode) ([]ast.Node, *Error) {
+// call fills in e for the call n and returns the arguments still to convert, and the number of its primes.
+func (c *converter) call(e *Expr, n *ast.CallNode) (args []ast.Node, order int, err *Error) {
 	callee, ok := n.Callee.(*ast.IdentifierNode)
 	if !ok {
-		return nil, errorAt(e.Offset, "an operator is missing here; write `*` for a product")
+		return nil, 0, errorAt(e.Offset, "an operator is missing here; write `*` for a product")
 	}
-	name, args := nameOf(callee), n.Arguments
+	args, err = c.function(e, nameOf(callee), n.Arguments)
+	return args, strings.Count(callee.Value, "$$"), err
+}
+
+// function fills in e for a call of name, and returns those of args that are formulas.
+func (c *converter) function(e *Expr, name string, args []ast.Node) ([]ast.Node, *Error) {
 	op, builtin := Function(name)
 	switch {
 	case name == "log":

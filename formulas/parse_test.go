@@ -130,6 +130,8 @@ func randomExpr(t *rapid.T, depth int) *Expr {
 		return e
 	case op == Call:
 		e.Name, count = name, 1
+	case op == Prime:
+		return primed(&Expr{Op: Call, Name: name, Args: []*Expr{randomExpr(t, depth-1)}}, rapid.IntRange(1, 4).Draw(t, "order"))
 	case op.Binds():
 		e.Name = "x"
 	}

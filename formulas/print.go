@@ -60,11 +60,13 @@ func (e *Expr) print(b *strings.Builder, least int) {
 }
 
 func (e *Expr) printCall(b *strings.Builder) {
+	e, order := e.Primed()
 	if e.Op == Call {
 		b.WriteString(e.Name)
 	} else {
 		b.WriteString(e.Op.String())
 	}
+	b.WriteString(strings.Repeat("'", order))
 	b.WriteByte('(')
 	for i, arg := range e.Args {
 		if i > 0 {

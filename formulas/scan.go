@@ -45,14 +45,14 @@ var cures = []struct{ runes, cure string }{
 	{"|", "write abs(x) for an absolute value, and `or` between conditions"},
 	{"&", "write `and` between conditions"},
 	{"!", "write `not` before a condition; there is no factorial"},
-	{"'′", "write diff(f, x, at) for a derivative, or a name such as x1"},
+	{"'′″‴⁗", "a prime stands between a function's name and its argument, as in f'(x)"},
 	{"∂", "write diff(f, x, at) for a derivative"},
 	{"∫", "write integral(f, x, from, to)"},
 	{"√", "write sqrt(x)"},
 	{"°%", "formulas hold no units, so make the quantity a given with `fixed: true`"},
 	{"?:", "write if(condition, a, b)"},
 	{`\$`, "formulas are plain text, not LaTeX"},
-	{"\"“”‘’", "only straight quotes around the whole formula are allowed, and they are rarely needed"},
+	{"\"“”‘’", "only straight quotes around the whole formula are allowed, and a second derivative is written f''(x)"},
 }
 
 func errorAt(offset int, format string, args ...any) *Error {
@@ -293,7 +293,12 @@ func (s *scanner) word(i int) (int, *Error) {
 			return 0, errorAt(i, "`%s` has too many dots; a value of an earlier part is written `a.name`", text)
 		}
 		// The $ stands for the dot, so that expr reads part and name as one word.
-		return len(word), s.value(i, "_"+strings.ReplaceAll(text, ".", "$"), true)
+		// Two of them stand for a prime.
+		order, length, err := s.primes(i + len(word))
+		if err != nil {
+			return 0, err
+		}
+		return len(word) + length, s.value(i, "_"+strings.ReplaceAll(text, ".", "$")+strings.Repeat("$$", order), true)
 	}
 }
 

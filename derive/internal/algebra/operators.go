@@ -73,6 +73,7 @@ func init() {
 
 		formulas.Integral: {value: integral},
 		formulas.Diff:     {value: derivative},
+		formulas.Prime:    {value: func(in env, e *formulas.Expr) exact.Value { return in.eval(e.Unprimed()) }},
 		formulas.Root:     {value: root, searches: true},
 		formulas.Argmax:   {value: extremum(1), searches: true},
 		formulas.Argmin:   {value: extremum(-1), searches: true},

@@ -45,6 +45,13 @@ func New(ctx context.Context, part *catalog.Part) *System {
 	return &System{ctx: ctx, model: newModel(part), keepingLeft: keepingBudget}
 }
 
+const unhandledReason = "the algebra does not handle functions, `first` or `mode`"
+
+func (s *System) unhandled(r *catalog.Result) bool {
+	part := s.model.part
+	return r.Range != nil || len(part.Functions) > 0 || slices.ContainsFunc(part.Unknowns, func(u *catalog.Unknown) bool { return u.First || u.Mode > 0 })
+}
+
 // A Proof is the outcome of an attempt at one.
 type Proof struct {
 	Proved     bool
@@ -54,6 +61,9 @@ type Proof struct {
 
 // Prove tries to prove that r, a result of the part, equals form, a formula over the givens.
 func (s *System) Prove(r *catalog.Result, form *formulas.Expr) Proof {
+	if s.unhandled(r) {
+		return Proof{Reason: unhandledReason}
+	}
 	left, scopes := proofBudget, s.model.scopes(r)
 	if maySelectEquality(form) {
 		for _, sc := range scopes {
@@ -106,6 +116,9 @@ func (s *System) Prove(r *catalog.Result, form *formulas.Expr) Proof {
 // that meet the assumptions and the conditions. Givens that never vary may have been
 // put in as their SI values, so neither it nor a condition need have the right dimension.
 func (s *System) Value(r *catalog.Result) (formula *formulas.Expr, conditions []*formulas.Expr) {
+	if s.unhandled(r) {
+		return nil, nil
+	}
 	left, scopes := proofBudget, s.model.scopes(r)
 	pure, all := fixedValues(scopes[0].givens, false), fixedValues(scopes[0].givens, true)
 	for _, inserts := range slices.CompactFunc([]insertion{pure, all}, insertion.same) {
@@ -138,6 +151,9 @@ func (s *System) Keepable() []*catalog.Define { return s.model.keepable() }
 // Derive finds a closed form for r, a result of the part, from the model alone. It
 // writes every define out, but for those in keep, which are from Keepable.
 func (s *System) Derive(r *catalog.Result, keep ...*catalog.Define) Derivation {
+	if s.unhandled(r) {
+		return Derivation{Reason: unhandledReason}
+	}
 	left, best := new(derivationBudget), Derivation{Partial: true}
 	if len(keep) > 0 {
 		left = &s.keepingLeft

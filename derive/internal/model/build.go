@@ -64,6 +64,8 @@ func (g *graph) operation(e *formulas.Expr, env *binding) *node {
 			}
 		}
 		return g.symbol(e.Name)
+	case e.Op == formulas.Prime:
+		return g.build(e.Unprimed(), env)
 	case e.Op.Binds():
 		return g.binder(e, env)
 	}

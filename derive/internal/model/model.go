@@ -53,6 +53,12 @@ type target struct {
 // Compile compiles part. Its error, a *catalog.Error, says which limit the
 // part exceeds. Evaluation stops early once ctx is done.
 func Compile(ctx context.Context, part *catalog.Part) (*Model, error) {
+	if len(part.Functions) > 0 || slices.ContainsFunc(part.Unknowns, func(u *catalog.Unknown) bool { return u.First || u.Mode > 0 }) {
+		return nil, errors.New("the numerics cannot solve for an unknown function, a `first` or a `mode`")
+	}
+	if slices.ContainsFunc(part.Results, func(r *catalog.Result) bool { return r.Range != nil }) {
+		return nil, errors.New("the numerics cannot check a result that is a function")
+	}
 	m := &Model{part: part, results: map[*catalog.Result]*target{}}
 	m.machine = machine{ctx: ctx, data: new(uint64), fixed: new(uint64(1)), now: 1, underflow: math.SmallestNonzeroFloat64}
 	m.graph = newGraph(part)
