@@ -27,7 +27,20 @@ type Problem struct {
 	Chains []*Chain
 	// Mentions are the numbers that stand by themselves, as in "a load of 5 kN".
 	Mentions []*formulas.Expr
+	After    Prose // the last chain
 }
+
+// Prose is the words that stand between two sides, with these signs among them.
+type Prose []string
+
+// The signs in Prose. Other punctuation stands for itself.
+const (
+	FullStop   = "."
+	Question   = "?"
+	Break      = "\n"  // the end of a row, display or paragraph
+	Inequality = "<"   // any relation that is no equality
+	Modulo     = "mod" // however it is written
+)
 
 // A Chain is two or more sides joined by = or ≈.
 type Chain struct {
@@ -43,6 +56,7 @@ type Chain struct {
 // A Side is one member of a chain.
 type Side struct {
 	Offset int
+	Before Prose // since the side before it, of whichever chain
 	// Readings are the trees that it may stand for, likeliest first. If there
 	// are none, Unread says why.
 	Readings []*formulas.Expr

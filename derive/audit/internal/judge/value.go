@@ -114,7 +114,7 @@ func (v value) raised(p value) (value, bool) {
 
 // overlaps reports whether rounding, as it seems to have been done, accounts for the difference.
 func (v value) overlaps(w value) bool {
-	return math.Abs(v.x-w.x) <= (v.slack+w.slack)*(1+1e-9)+noise*math.Abs(v.x)
+	return v.x == w.x || math.Abs(v.x-w.x) <= (v.slack+w.slack)*(1+1e-9)+noise*math.Abs(v.x)
 }
 
 // isPowerOf reports whether v/w is a whole power of base, within rounding.

@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/derive/derive/derive/audit/internal/document"
 )
 
 // A mode says how characters are set.
@@ -213,6 +215,8 @@ func (b *builder) step() {
 		b.command(a)
 	case unicode.Is(unicode.Greek, r):
 		b.emit(letter, a.text, a.pos)
+	case b.mode <= inText && a.text == document.Question:
+		b.emit(stop, a.text, a.pos)
 	case b.mode <= inText:
 		b.emit(stop, ";", a.pos)
 	default:

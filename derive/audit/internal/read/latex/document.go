@@ -89,7 +89,7 @@ func (d *source) problem(blocks []block) *document.Problem {
 	}
 	s.endChain()
 
-	p := &document.Problem{}
+	p := &document.Problem{After: s.passed}
 	r := reader{Leaves: d.Leaves, spellings: d.spellings, marks: d.marks, names: collectNames(s.chains)}
 	for _, raw := range s.chains {
 		if len(raw.sides) == 1 {

@@ -36,6 +36,8 @@ type splitter struct {
 	mood     document.Mood // of the next chain
 	unsure   bool          // of the next side
 	remarks  int           // how many brackets around remarks are open
+
+	passed document.Prose // since the last relation
 }
 
 func (s *splitter) enter(b boundary) {
@@ -110,6 +112,12 @@ func (s *splitter) split(ts []token) {
 			start, modular = i, false
 		}
 		modular = modular || ts[i].is(stop, modulo)
+		if ts[i].gap >= row {
+			s.passed = append(s.passed, document.Break)
+		}
+		if ts[i].kind == stop {
+			s.passed = append(s.passed, ts[i].text)
+		}
 		if ts[i].gap == display && s.mood == document.Supposing && (s.words == 0 || i == 0 && s.words > 12) {
 			if s.mood = document.Worded; s.words == 0 {
 				s.mood = document.Plain
@@ -167,6 +175,7 @@ func (s *splitter) relate(t, next token) {
 	c := s.chain
 	switch side := s.side(); {
 	case len(c.sides) == 1:
+		side.Before, s.passed = s.passed, nil
 		c.Part, c.Solution, c.Words, c.Mood, c.Aside = s.part, s.solution, s.words, s.mood, s.remarks > 0
 		if t.text == tabular {
 			c.Mood = document.Supposing
@@ -174,7 +183,8 @@ func (s *splitter) relate(t, next token) {
 	case len(side.tokens) == 0: // a row that ends in = and one that begins with it
 		return
 	}
-	c.sides = append(c.sides, &rawSide{Side: document.Side{Offset: t.pos, Approx: t.text == "≈", Unsure: unsure}})
+	c.sides = append(c.sides, &rawSide{Side: document.Side{Offset: t.pos, Approx: t.text == "≈", Unsure: unsure, Before: s.passed}})
+	s.passed = nil
 	if s.words, s.prose = 0, false; s.mood != document.Supposing || !isPlain(next) { // "if a = 1 and b = 2" supposes both
 		s.mood = document.Plain
 	}
@@ -298,6 +308,9 @@ func (s *splitter) text(ts []token, i int) int {
 	end := i + 1
 	for at(ts, end).kind == word && ts[end].gap < row {
 		end++
+	}
+	for _, w := range ts[i:end] {
+		s.passed = append(s.passed, w.text)
 	}
 	t, next := ts[i], at(ts, end)
 	s.mood = moodAfter(s.mood, ts[i:end])
