@@ -271,7 +271,9 @@ func newPin(o *Outcome, judges map[*catalog.Part]*judge, evaluate evaluator, sam
 func storedData(p *catalog.Problem, stored golden.Data) (model.Data, bool) {
 	data := model.Data{}
 	for _, g := range p.Givens {
-		if text, ok := stored[g.Key]; ok {
+		if text, ok := stored[g.Key]; ok && string(text) == g.Value.String() {
+			data[g.Key] = g.Value
+		} else if ok {
 			q, err := units.Parse(string(text))
 			if err == nil {
 				q, _, err = g.Fit(q)

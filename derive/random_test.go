@@ -132,10 +132,11 @@ func TestRandomModels(t *testing.T) {
 			fail("%s", r.Reason)
 		}
 		// A coarse grid will do, unless it disagrees.
+		a, b := data["a"], data["b"]
 		var want float64
 		var unsure, differs bool
 		for _, grid := range []int{24, fineGrid} {
-			ref := &reference{part: part, data: data, grid: grid, hints: []float64{data["a"], data["b"]}}
+			ref := &reference{part: part, data: data, grid: grid, hints: []float64{a, b, data["c"], a / 3, b - a, 0, 1, 2}}
 			want = ref.value(part.Define("J").Expr, nil)
 			unsure, differs = ref.unsure, r.HasValue != (want == want) || r.HasValue && math.Abs(r.Value-want) > 3e-7+1e-6*math.Abs(want)
 			if unsure || !differs {

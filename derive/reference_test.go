@@ -16,7 +16,7 @@ type reference struct {
 	part  *catalog.Part
 	data  map[string]float64
 	grid  int       // places at which a range is looked at,
-	hints []float64 // and more
+	hints []float64 // and more: those at which the models change branch
 
 	branches uint64 // a hash of those taken
 	unsure   bool
@@ -115,6 +115,9 @@ func (r *reference) binary(op f.Op, a, b float64) float64 {
 	case f.Pow:
 		return math.Pow(a, b)
 	case f.Atan2:
+		if a == 0 && b == 0 {
+			return math.NaN()
+		}
 		return r.choose(a < 0, 1, 1) * math.Atan2(a, b)
 	case f.Min, f.And:
 		return r.choose(a < b, a, b)
@@ -223,6 +226,7 @@ func (r *reference) integral(c curve, a, b float64, depth int) float64 {
 				u := math.Pi / 2 * math.Sinh(t)
 				x := a + (b-a)/(1+math.Exp(-2*u))
 				if y := c.at(x); y == y || min(x-a, b-x) > 1e-11 {
+					r.unsure = r.unsure || y != y && !math.IsNaN(c.at(x+1e-6)) // an isolated gap
 					term := y * (b - a) / 2 * math.Pi / 2 * math.Cosh(t) / (math.Cosh(u) * math.Cosh(u))
 					sum, size = sum+term, size+math.Abs(term)
 				}
@@ -241,7 +245,7 @@ func (r *reference) integral(c curve, a, b float64, depth int) float64 {
 
 func (r *reference) root(c curve, ends []float64) float64 {
 	var roots []float64
-	r.unsure = r.unsure || slices.ContainsFunc(slices.Concat(ends, r.hints, []float64{0, 1, 2}), func(x float64) bool { return math.Abs(c.at(x)) < 1e-12 })
+	r.unsure = r.unsure || slices.ContainsFunc(slices.Concat(ends, r.hints), func(x float64) bool { return math.Abs(c.at(x)) < 1e-12 })
 	for i, to := range ends[1:] {
 		places := r.places(ends[i], to)
 		// A root at an end or a change of branch, or one that only touches, is beyond this method.

@@ -16,8 +16,9 @@ var ladders = [][]string{
 func (c cursor) mixed(q *Quantity) bool {
 	sign := c.sign()
 	c.spaces()
+	// It takes a whole number, and another number after its unit.
 	ahead := c
-	if ahead.digits() == "" || !strings.ContainsFunc(ahead.rest, isDigit) {
+	if ahead.digits() == "" || !strings.ContainsFunc(strings.TrimLeft(ahead.rest, "0123456789.,e+-"), isDigit) {
 		return false
 	}
 	for _, ladder := range ladders {
