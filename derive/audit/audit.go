@@ -1,4 +1,4 @@
-// Package audit checks the equalities of a LaTeX or Markdown text as it stands:
+// Package audit checks the equalities of a text or a whole book as it stands:
 // its arithmetic, unit conversions, substitutions, algebra and solutions, each
 // within the rounding that its printed digits allow.
 //
@@ -9,15 +9,12 @@ package audit
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"path/filepath"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/derive/derive/catalog"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/audit/internal/judge"
-	"github.com/derive/derive/derive/audit/internal/read/latex"
+	"github.com/derive/derive/derive/audit/internal/read"
 	"github.com/derive/derive/derive/internal/diagnose"
 )
 
@@ -57,37 +54,31 @@ type Unchecked struct {
 	ReadAs string // with ? for a side that could not be read
 }
 
-// Check audits a text in any encoding that catalog.DecodeText reads. The name
-// goes into positions, and its extension tells Markdown from LaTeX; failing
-// that, the text does. The preambles are LaTeX files that define the text's macros.
+// Check audits one text, in any encoding that catalog.DecodeText reads. The name
+// goes into positions, and its extension tells the format; failing that, the
+// text does. The preambles are LaTeX files that define the text's macros. No
+// other file is read; a Word file is handed to the program pandoc.
 //
-// The error is the context's, or a *catalog.Error if the data are not text.
+// The error is the context's, or a *catalog.Error if the data cannot be read.
 func Check(ctx context.Context, name string, data []byte, preambles ...[]byte) (*Report, error) {
-	text, err := catalog.DecodeText(data)
+	definitions, err := definitionsIn(preambles)
 	if err != nil {
-		return nil, &catalog.Error{Position: catalog.Position{File: name}, Message: err.Error()}
+		return nil, fileError(name, err)
 	}
-	definitions := make([]string, len(preambles))
-	for i, preamble := range preambles {
-		if definitions[i], err = catalog.DecodeText(preamble); err != nil {
-			return nil, &catalog.Error{Position: catalog.Position{File: name}, Message: fmt.Sprintf("in its preamble, %v", err)}
-		}
-	}
-	document := latex.Read(text, isMarkdown(name, text), definitions...)
-	verdicts, err := judge.Text(ctx, document)
+	return checkText(ctx, name, data, definitions)
+}
+
+// report judges the document of a file.
+func report(ctx context.Context, file *read.File, d *document.Document) (*Report, error) {
+	verdicts, err := judge.Text(ctx, d)
 	if err != nil {
 		return nil, err
 	}
 	slices.SortStableFunc(verdicts, func(a, b judge.Verdict) int { return cmp.Compare(a.Offset, b.Offset) })
-
 	r := &Report{}
-	place := cursor{text: text, Position: catalog.Position{File: name, Line: 1, Column: 1}}
-	silenced := document.Silenced
 	for _, v := range verdicts {
-		for len(silenced) > 0 && silenced[0].End <= v.Offset {
-			silenced = silenced[1:]
-		}
-		r.add(v, place.advance(v.Offset), len(silenced) > 0 && silenced[0].Start <= v.Offset)
+		place := file.Place(v.Offset)
+		r.add(v, place.Position, place.Silenced)
 	}
 	return r, nil
 }
@@ -109,31 +100,4 @@ func (r *Report) add(v judge.Verdict, at catalog.Position, silenced bool) {
 			r.Wrong++
 		}
 	}
-}
-
-func isMarkdown(name, text string) bool {
-	switch strings.ToLower(filepath.Ext(name)) {
-	case ".md", ".markdown", ".mdx", ".qmd", ".rmd", ".mmd":
-		return true
-	case ".tex", ".ltx", ".latex":
-		return false
-	}
-	return latex.IsMarkdown(text)
-}
-
-// A cursor turns ascending offsets into lines and columns.
-type cursor struct {
-	catalog.Position
-	text   string
-	offset int
-}
-
-func (c *cursor) advance(to int) catalog.Position {
-	passed := c.text[c.offset:to]
-	if i := strings.LastIndexByte(passed, '\n'); i >= 0 {
-		c.Line, c.Column = c.Line+strings.Count(passed, "\n"), 1
-		passed = passed[i+1:]
-	}
-	c.Column, c.offset = c.Column+utf8.RuneCountInString(passed), to
-	return c.Position
 }

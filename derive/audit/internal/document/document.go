@@ -1,7 +1,7 @@
 // Package document holds what a reader makes of a text, whatever its format:
 // problems, their chains of equalities, and the sides of those as formula trees.
 //
-// Offsets count bytes of the user's own file.
+// Offsets order the things of one document. Its reader can trace them to the user's file.
 package document
 
 import (
@@ -15,8 +15,6 @@ type Document struct {
 	Leaves
 	// Problems yields the problems in order, reading each as it is asked for.
 	Problems iter.Seq[*Problem]
-	// Silenced lists the stretches under a derive:ignore comment, in order.
-	Silenced []Span
 }
 
 // A Span is the bytes from Start up to End.
@@ -51,6 +49,11 @@ type Chain struct {
 	Words    int  // how many words stand between the previous chain and this one
 	Mood     Mood
 	Aside    bool // it stands in brackets, as a remark
+	// Option is set if it is one of the answers that a question offers to choose from.
+	Option bool
+	Cell   bool // it stands in a cell of a table
+	// Conditional is set if a condition follows it: "for x < 0", "otherwise", "(1 s ≤ t ≤ 3 s)".
+	Conditional bool
 }
 
 // A Side is one member of a chain.

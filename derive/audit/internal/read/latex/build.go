@@ -4,8 +4,6 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"github.com/derive/derive/derive/audit/internal/document"
 )
 
 // A mode says how characters are set.
@@ -215,8 +213,6 @@ func (b *builder) step() {
 		b.command(a)
 	case unicode.Is(unicode.Greek, r):
 		b.emit(letter, a.text, a.pos)
-	case b.mode <= inText && a.text == document.Question:
-		b.emit(stop, a.text, a.pos)
 	case b.mode <= inText:
 		b.emit(stop, ";", a.pos)
 	default:

@@ -80,6 +80,13 @@ func (b *builder) construct(a atom) {
 		}
 		b.gap = max(b.gap, thin)
 		b.emit(word, cmp.Or(formula.String(), "?"), a.pos)
+	case `\intertext`, `\shortintertext`, `\noalign`:
+		b.space(row)
+		b.aside(a.pos)
+		b.space(row)
+	case `\footnote`:
+		b.option()
+		b.aside(a.pos)
 	case `\rm`:
 		b.roman = b.roman || b.mode == inMath
 		b.mode = min(b.mode, inUpright)
@@ -127,6 +134,13 @@ func (b *builder) construct(a atom) {
 	default:
 		b.unknown(a)
 	}
+}
+
+// aside builds an argument that interrupts what is around it.
+func (b *builder) aside(pos int) {
+	b.emit(stop, remark, pos)
+	b.splice(b.argument(), min(b.mode, inText))
+	b.emit(stop, remarkEnd, pos)
 }
 
 // unknown deals with a command that is defined elsewhere, or not at all.

@@ -29,17 +29,23 @@ type source struct {
 	fuel     int  // how many more atoms macros may produce
 }
 
-// Read prepares text. The preambles are other texts, read only for their macros.
-func Read(text string, markdown bool, preambles ...string) *document.Document {
-	d := &source{Leaves: document.NewLeaves(), spellings: map[string]*document.Unit{}, markdown: markdown, macros: macros{}, fuel: baseFuel + 4*len(text)}
-	for _, preamble := range preambles {
-		mask(preamble, false, d.macros)
+// Read returns the document of a text, and the stretches of it that are under a
+// derive:ignore comment. The definitions are those that its book gives it.
+func Read(text string, markdown bool, inherited []Definition) (*document.Document, []document.Span) {
+	k := mask(text, markdown, inherited)
+	d := &source{
+		Leaves: document.NewLeaves(), spellings: map[string]*document.Unit{},
+		text: string(k.out), markdown: markdown, macros: macros{}, fuel: baseFuel + 4*len(text),
 	}
-	var comments []int
-	d.text, comments = mask(text, markdown, d.macros)
+	for _, definition := range inherited {
+		d.macros.add(definition, 0)
+	}
+	for _, definition := range k.Definitions {
+		d.macros.add(definition, definition.Offset)
+	}
 	d.marks = countDecimalMarks(d.text)
 	d.gravity = gravity().MatchString(d.text)
-	return &document.Document{Leaves: d.Leaves, Problems: d.problems(), Silenced: silenced(d.text, comments)}
+	return &document.Document{Leaves: d.Leaves, Problems: d.problems()}, silenced(d.text, k.ignores)
 }
 
 var gravity = lazy.Regexp(`g ?&?= ?(?:\\\w+\{)?(?:9[.,{]|10\b|32\b)`)
@@ -82,9 +88,11 @@ func (d *source) problem(blocks []block) *document.Problem {
 		lists[i] = build(d.expand(b.Span), d.markdown)
 		marker.noteSymbols(lists[i])
 	}
+	markOptions(blocks, lists)
 	var s splitter
 	for i, b := range blocks {
 		s.enter(b.opens)
+		s.option = b.option
 		s.split(joinCells(unwrap(marker.mark(lists[i]))))
 	}
 	s.endChain()

@@ -9,7 +9,7 @@ import (
 
 // dump shows each chain of a text as its sides' likeliest readings. Problems are parted by "#".
 func dump(text string, markdown bool) string {
-	d := Read(text, markdown)
+	d, _ := Read(text, markdown, nil)
 	var problems []string
 	for p := range d.Problems {
 		var chains []string
@@ -104,7 +104,8 @@ func TestMoods(t *testing.T) {
 		"": document.Plain, "The depth is": document.Worded, "Solving for the depth gives": document.Concluding, "Solve for": document.Concluding, `$\therefore$`: document.Concluding,
 		"Try": document.Supposing, "If $a = 1$ and": document.Supposing, "With the load taken off the end of the beam,": document.Worded,
 	} {
-		for p := range Read(lead+" $x = 2$", true).Problems {
+		d, _ := Read(lead+" $x = 2$", true, nil)
+		for p := range d.Problems {
 			if got := p.Chains[len(p.Chains)-1].Mood; got != want {
 				t.Errorf("%q: got the mood %d, want %d", lead, got, want)
 			}
@@ -117,7 +118,7 @@ func FuzzRead(f *testing.F) {
 	f.Add(`\newcommand{\f}[1]{\frac{#1}{2}} \begin{align} a &= \f{3} \\ &= \SI{1,5}{\kilo\metre\per\hour} \end{align}`, false)
 	f.Add("> $$\\int_0^1 x\\,dx = \\left[\\tfrac12 x^2\\right]_0^1$$ | $a$ | 3 m² | <!-- derive:ignore --> `x`", true)
 	f.Fuzz(func(t *testing.T, text string, markdown bool) {
-		d := Read(text, markdown)
+		d, _ := Read(text, markdown, nil)
 		for p := range d.Problems {
 			for _, c := range p.Chains {
 				for _, side := range c.Sides {

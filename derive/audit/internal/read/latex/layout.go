@@ -144,10 +144,8 @@ func (b *builder) sign(m meaning, pos int) {
 	case m.text == "." && b.peek(0) == "." && b.peek(1) == ".":
 		b.atoms = b.atoms[2:]
 		b.sign(meanings()["…"], pos)
-	case m.text == ";" && b.mode > inText && b.peek(0) == "{": // \intertext, \footnote
-		b.emit(stop, ";", pos)
-		b.splice(b.argument(), inText)
-		b.emit(stop, ";", pos)
+	case m.text == question && b.mode > inText && (last.kind == relation || last.isBinary() || last.kind == 0):
+		b.emit(opaque, whyBlank, pos)
 	case m.kind == function && b.peek(0) == "{" && m.text != "int" && m.text != "sum": // \sin{2x}
 		b.emit(function, m.text, pos)
 		if kids := b.nest(b.argument(), b.mode); len(kids) == 1 {

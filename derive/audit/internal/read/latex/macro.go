@@ -8,129 +8,6 @@ import (
 	"github.com/derive/derive/derive/audit/internal/document"
 )
 
-// A macro is what \newcommand and its kin define.
-type macro struct {
-	params   int
-	optional *string // the default of the first argument, if that is optional
-	body     string
-}
-
-type macros map[string]macro
-
-// A cursor reads the arguments of a command in the source.
-type cursor struct {
-	text     string
-	at       int
-	searched int // how far a search for a missing closer went
-}
-
-// maxArgument is the length in bytes of the longest argument of a definition.
-const maxArgument = 5000
-
-func (c *cursor) spaces() {
-	for c.at < len(c.text) && strings.IndexByte(" \t\n\x00", c.text[c.at]) >= 0 {
-		c.at++
-	}
-}
-
-func (c *cursor) take(s string) bool {
-	ok := strings.HasPrefix(c.text[c.at:], s)
-	if ok {
-		c.at += len(s)
-	}
-	return ok
-}
-
-// group reads a balanced group and returns what is inside.
-func (c *cursor) group(opener, closer byte) (string, bool) {
-	ahead := *c
-	if ahead.spaces(); ahead.at == len(c.text) || c.text[ahead.at] != opener {
-		return "", false
-	}
-	depth, end := 0, min(len(c.text), ahead.at+maxArgument)
-	for i := ahead.at; i < end; i++ {
-		switch c.text[i] {
-		case '\\':
-			i++
-		case opener:
-			depth++
-		case closer:
-			if depth--; depth == 0 {
-				c.at = i + 1
-				return c.text[ahead.at+1 : i], true
-			}
-		}
-	}
-	c.searched = end
-	return "", false
-}
-
-// options reads the groups in square brackets that follow at once.
-func (c *cursor) options() (all []string) {
-	for strings.HasPrefix(c.text[c.at:], "[") {
-		option, ok := c.group('[', ']')
-		if !ok {
-			break
-		}
-		all = append(all, option)
-	}
-	return all
-}
-
-// name reads the command that a definition defines.
-func (c *cursor) name() string {
-	if name, ok := c.group('{', '}'); ok {
-		return strings.TrimSpace(name)
-	}
-	if c.spaces(); !strings.HasPrefix(c.text[c.at:], `\`) {
-		return ""
-	}
-	name := commandAt(c.text[c.at:])
-	c.at += len(name)
-	return name
-}
-
-// define reads the definition that command begins, if it begins one.
-func (ms macros) define(command string, c *cursor) bool {
-	var m macro
-	var name, before, after string
-	switch command {
-	case `\newcommand`, `\renewcommand`, `\providecommand`, `\DeclareRobustCommand`:
-		c.take("*")
-		name = c.name()
-		c.spaces()
-		if options := c.options(); len(options) > 0 && len(options[0]) == 1 && isDigit(options[0]) {
-			if m.params = int(options[0][0] - '0'); len(options) > 1 && m.params > 0 {
-				m.optional = &options[1]
-			}
-		}
-	case `\def`, `\gdef`:
-		for name = c.name(); m.params < 9 && c.take("#"+string(rune('1'+m.params))); {
-			m.params++
-		}
-	case `\NewDocumentCommand`:
-		name = c.name()
-		spec, _ := c.group('{', '}')
-		if m.params = strings.Count(spec, "m"); strings.Trim(spec, "m ") != "" {
-			name = ""
-		}
-	case `\DeclareSIUnit`:
-		c.options()
-		name, before, after = c.name(), `\si{`, `}`
-	case `\DeclareMathOperator`:
-		c.take("*")
-		name, before, after = c.name(), `\operatorname{`, `}`
-	default:
-		return false
-	}
-	body, ok := c.group('{', '}')
-	// A stand-in for siunitx, as Markdown authors write, is best read as the real thing.
-	if m.body = before + body + after; ok && name != "" && !(siunitxCommands[name] && m.params == siunitxParams(name)) {
-		ms[name] = m
-	}
-	return true
-}
-
 // commandAt returns the control sequence that s begins with.
 func commandAt(s string) string {
 	n := 1
@@ -207,8 +84,15 @@ func (d *source) expand(span document.Span) []atom {
 		}
 		a := input[len(input)-1]
 		input = input[:len(input)-1]
-		m, ok := d.macros[a.text]
-		if !ok {
+		var m macro
+		ok := false
+		if a.text[0] == '\\' {
+			m, ok = d.macros.at(a.text, a.pos)
+		}
+		if !ok || m.isProgram || m.final {
+			if m.final {
+				a.text = m.body
+			}
 			source = min(source, len(input))
 			out = append(out, a)
 			continue
@@ -228,6 +112,9 @@ func (d *source) expand(span document.Span) []atom {
 
 // apply pops m's arguments from the stack and returns its body with them in place.
 func (m macro) apply(stack *[]atom, pos int) []atom {
+	if n := len(*stack) - 1; m.starred && n >= 0 && (*stack)[n].text == "*" {
+		*stack = (*stack)[:n]
+	}
 	args := make([][]atom, m.params)
 	for i := range args {
 		for len(*stack) > 0 && isBlank((*stack)[len(*stack)-1].text) {

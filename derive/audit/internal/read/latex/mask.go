@@ -17,8 +17,9 @@ type masker struct {
 	finder
 	out      []byte
 	markdown bool
-	macros   macros
-	ignores  []int // offsets of derive:ignore comments
+	listings map[string]bool // the book's own environments for code
+	Manifest
+	ignores []int // offsets of derive:ignore comments
 }
 
 // A finder searches a text from left to right. It remembers its answers, so
@@ -45,10 +46,14 @@ func (f *finder) find(s string, from int) int {
 	return at
 }
 
-// mask returns text with everything hidden that is not to be read, and the
-// offsets of its derive:ignore comments. It adds the text's macros to m.
-func mask(text string, markdown bool, m macros) (string, []int) {
-	k := &masker{out: []byte(text), markdown: markdown, macros: m}
+// mask hides everything in text that is not to be read. The definitions are those in force where it begins.
+func mask(text string, markdown bool, inherited []Definition) *masker {
+	k := &masker{out: []byte(text), markdown: markdown, listings: map[string]bool{}}
+	for _, d := range inherited {
+		if d.isCode {
+			k.listings[d.name] = true
+		}
+	}
 	k.text = text
 	if markdown {
 		k.fences()
@@ -58,7 +63,7 @@ func mask(text string, markdown bool, m macros) (string, []int) {
 	k.finder = finder{text: string(k.out)}
 	k.commands()
 	slices.Sort(k.ignores)
-	return string(k.out), k.ignores
+	return k
 }
 
 func (k *masker) hide(start, end int) int {
@@ -78,8 +83,8 @@ func (k *masker) hideComment(start, end int) int {
 	return k.hide(start, end)
 }
 
-var unreadEnvironments = set("verbatim Verbatim lstlisting minted comment tikzpicture circuitikz pgfpicture picture pspicture " +
-	"axis tikzcd forest asy algorithmic algorithm alltt filecontents thebibliography pycode sagesilent python matlab")
+var unreadEnvironments = set("comment tikzpicture circuitikz pgfpicture picture pspicture " +
+	"axis tikzcd forest asy algorithmic algorithm alltt filecontents thebibliography feynman fmffile")
 
 // comments hides comments and the environments in which % and $ are not TeX's.
 func (k *masker) comments() {
@@ -90,7 +95,7 @@ func (k *masker) comments() {
 		case strings.HasPrefix(rest, `\begin{`):
 			name := environment(rest[len(`\begin`):])
 			closer := `\end{` + name + `}`
-			if unreadEnvironments[strings.TrimSuffix(name, "*")] && k.find(closer, i) < len(text) {
+			if plain := strings.TrimSuffix(name, "*"); (unreadEnvironments[plain] || k.listings[plain] || isCodeName(plain)) && k.find(closer, i) < len(text) {
 				i = k.hide(i, k.find(closer, i)+len(closer))
 			} else {
 				i++
@@ -103,6 +108,12 @@ func (k *masker) comments() {
 			} else if (name == `\verb` || name == `\lstinline`) && end < len(text) {
 				closer := strings.Replace(text[end:end+1], "{", "}", 1)
 				end = k.hide(i, min(k.find(closer, end+1)+1, k.find("\n", end)))
+			} else if strings.HasSuffix(strings.ToLower(name), "environment") || name == `\newtcblisting` {
+				c := cursor{text: text, at: end}
+				if d, _ := c.definition(name); d.isCode {
+					k.listings[d.name] = true
+				}
+				end = max(end, c.searched)
 			}
 			i = end
 		case strings.HasPrefix(rest, "<!--") && k.find("-->", i) < len(text):
@@ -238,11 +249,11 @@ func (k *masker) fences() {
 // unreadArguments gives the commands whose arguments are not text, and how many each has.
 var unreadArguments = map[string]int{
 	`\label`: 1, `\tag`: 1, `\ref`: 1, `\eqref`: 1, `\cref`: 1, `\Cref`: 1, `\autoref`: 1, `\pageref`: 1, `\cite`: 1, `\citep`: 1, `\citet`: 1,
-	`\url`: 1, `\href`: 1, `\includegraphics`: 1, `\input`: 1, `\include`: 1, `\usepackage`: 1, `\documentclass`: 1, `\index`: 1,
+	`\url`: 1, `\href`: 1, `\includegraphics`: 1, `\index`: 1,
 	`\sisetup`: 1, `\hypersetup`: 1, `\geometry`: 1, `\lstset`: 1, `\tikzset`: 1, `\ctikzset`: 1, `\pgfplotsset`: 1, `\tcbset`: 1,
 	`\captionsetup`: 1, `\setlength`: 2, `\addtolength`: 2, `\setcounter`: 2, `\vspace`: 1, `\color`: 1, `\textcolor`: 1, `\colorbox`: 1,
 	`\fcolorbox`: 2, `\definecolor`: 3, `\vphantom`: 1, `\cline`: 1, `\cmidrule`: 1, `\multicolumn`: 2, `\rule`: 2, `\tikz`: 1, `\bbox`: 0,
-	`\newenvironment`: 3, `\renewenvironment`: 3, `\newtcolorbox`: 2, `\lstinputlisting`: 1, `\footnotemark`: 0, `\require`: 1,
+	`\includeonly`: 1, `\setlist`: 1, `\inputminted`: 2, `\lstinputlisting`: 1, `\footnotemark`: 0, `\require`: 1,
 }
 
 // commands collects and hides definitions, and hides the preamble and the
@@ -261,11 +272,17 @@ func (k *masker) commands() {
 				}
 			}
 			k.hide(i, c.at)
-		} else if k.macros.define(name, &c) {
+		} else if d, ok := c.definition(name); ok {
+			if d.Offset = i; d.name != "" {
+				k.Definitions = append(k.Definitions, d)
+			}
 			k.hide(i, c.at)
-		} else if name == `\begin` && !k.markdown && c.take("{document}") {
+		} else if includes, ok := c.includes(name, i); ok {
+			k.Includes = append(k.Includes, includes...)
+			k.hide(i, c.at)
+		} else if name == `\begin` && !k.markdown && k.Body == 0 && c.take("{document}") {
 			k.hide(0, c.at)
-			k.markdown = true // there is but one preamble
+			k.Body = c.at
 		}
 		i = max(c.at, c.searched)
 	}

@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -48,19 +49,39 @@ type outline struct {
 	level    int      // of the heading that began this problem; 0 if none did
 	named    bool     // this problem was announced as one
 	lists    []string // the environments of the open lists
+	offset   int      // of the line at hand
+	option   bool     // the line at hand begins an option of a question
+
+	enclosing string // the environment that holds this problem, while it is open
+	solved    bool   // this problem's solution has begun
+	ended     bool   // and its environment has closed
 }
 
 var sectionLevels = map[string]int{`\chapter`: 1, `\section`: 2, `\subsection`: 3, `\subsubsection`: 4, `\paragraph`: 5, `\frametitle`: 4}
 
 var (
 	partLabel    = lazy.Regexp(`^(?:\(?(?:[a-h]|[ivx]{1,4}|\d{1,2})\)|\d{1,2}\.|[a-h]\.)(?:[\s*}]|$)`)
+	optionLabel  = lazy.Regexp(`^(?:\(?[A-E]\)|[A-E]\.|\[[ xX]\])[*}]*\s`)
+	titleAlone   = lazy.Regexp(`^\{\p{Lu}[\pL' -]{2,50}\}\s*$`)
 	problemLabel = lazy.Regexp(`^(?:[PQ]?\d{1,2}[.–-]\d{1,3}|[PQ]\d{1,3})[.:]?[*}]`) // set in bold
 	numbered     = lazy.Regexp(`^\pL+\.?[\s~*}]*(?:[#№]|no\.|nr\.)?\s*(?:\d|[a-z][.:)\d]|\([a-z]\)|[ivx]+\b|[:.]|$)`)
 	decorations  = lazy.Regexp(`^(?:[\s\x00*_{]|\\(?:noindent|textbf|textit|emph|underline|bfseries|bf|large|Large|bigskip|medskip|newpage)\b)+`)
 )
 
-// classify says what line begins, and how many of its bytes are only a label.
-func (o *outline) classify(line string) (boundary, int) {
+var optionLists = set("choices oneparchoices checkboxes oneparcheckboxes multiplechoice selectall options")
+
+// classify says what the line at an offset begins, and how many of its bytes are only a label.
+func (o *outline) classify(line string, offset int) (opens boundary, label int) {
+	ended := o.ended && !isBlank(line)
+	o.offset, o.option, o.ended = offset, false, o.ended && !ended
+	if opens, label = o.opening(line); ended && opens != newSolution && opens != newProblem {
+		opens, o.named = newProblem, false
+	}
+	o.solved = opens == newSolution || o.solved && opens != newProblem
+	return opens, label
+}
+
+func (o *outline) opening(line string) (boundary, int) {
 	rest := strings.TrimLeft(line, " \t\x00")
 	opens := none
 	if o.markdown {
@@ -81,6 +102,10 @@ func (o *outline) classify(line string) (boundary, int) {
 	}
 	if m := problemLabel().FindString(bare); m != "" && len(bare) < len(rest) {
 		return o.begin(newProblem), label + len(rest) - len(bare) + len(strings.TrimRight(m, "*}"))
+	}
+	if m := optionLabel().FindString(bare); m != "" && !o.solved {
+		o.option = true
+		return newPart, label + len(rest) - len(bare) + len(m)
 	}
 	if m := partLabel().FindString(bare); m != "" {
 		return newPart, label + len(rest) - len(bare) + len(strings.TrimRight(m, "*}"))
@@ -123,15 +148,23 @@ func (o *outline) heading(title string, level int) boundary {
 	words := strings.TrimLeftFunc(title, func(r rune) bool { return !unicode.IsLetter(r) })
 	kind := announced(words)
 	switch deeper := o.named && level > o.level && o.level > 0; {
+	case kind == newSolution && level < o.level && isPlural(words): // those of many problems
 	case kind == newSolution || kind == newPart:
 		return kind
+	case o.enclosing != "" && kind == none && level > sectionLevels[`\subsection`]:
+		return paragraph
 	case hasStem(words, stepWords) && level >= o.level && !strings.HasPrefix(words, "datab"):
 		return paragraph
 	case kind == none && (deeper || partLabel().MatchString(title) && !isDigit(title)):
 		return newPart
 	}
-	o.level, o.named = level, kind == newProblem
+	o.level, o.named, o.enclosing = level, kind == newProblem, ""
 	return newProblem
+}
+
+func isPlural(title string) bool {
+	word := strings.TrimRightFunc(strings.Fields(title)[0], func(r rune) bool { return !unicode.IsLetter(r) })
+	return strings.HasSuffix(word, "s") || strings.HasSuffix(word, "en")
 }
 
 // command classifies a line that begins with a command.
@@ -141,21 +174,20 @@ func (o *outline) command(line string) boundary {
 	if level, ok := sectionLevels[name]; ok {
 		return o.heading(rest, level)
 	}
-	switch env := strings.ToLower(environment(rest)); name {
+	switch name {
 	case `\begin`:
-		if env == "enumerate" || env == "itemize" || env == "description" {
-			o.lists = append(o.lists, env)
-			return paragraph
-		}
-		return o.begin(named(env))
+		return o.open(environment(rest), rest)
 	case `\end`:
-		if n := len(o.lists); n > 0 && o.lists[n-1] == env {
-			o.lists = o.lists[:n-1]
-			return paragraph
-		}
-		return none
+		return o.close(environment(rest))
+	case `\choice`, `\CorrectChoice`, `\correctchoice`:
+		o.option = true
+		return newPart
 	case `\item`:
-		if n := len(o.lists); n > 0 && o.lists[n-1] != "enumerate" && !strings.HasPrefix(rest, "[") {
+		list := "enumerate"
+		if n := len(o.lists); n > 0 {
+			list = o.lists[n-1]
+		}
+		if o.option = optionLists[list]; !o.option && list != "enumerate" && !strings.HasPrefix(rest, "[") {
 			return paragraph
 		}
 		return newPart
@@ -163,21 +195,59 @@ func (o *outline) command(line string) boundary {
 	if kind := named(strings.ToLower(name[1:])); kind != none {
 		return o.begin(kind)
 	}
-	body := strings.ToLower(o.macros[name].body)
-	for _, word := range solutionWords {
-		if strings.Contains(body, word) {
-			return newSolution
+	m, defined := o.macros.at(name, o.offset)
+	if !defined && !isKnown(name) && titleAlone().MatchString(rest) { // a heading from a package that is not at hand
+		return o.begin(newProblem)
+	}
+	return o.begin(m.announces())
+}
+
+// open classifies the start of an environment. The rest of its line begins with the name, in braces.
+func (o *outline) open(name, rest string) boundary {
+	lower := strings.ToLower(name)
+	switch {
+	case lower == "enumerate" || lower == "itemize" || lower == "description" || optionLists[lower]:
+		o.lists = append(o.lists, lower)
+		return paragraph
+	case lower == "frame":
+		if _, title, ok := strings.Cut(rest[1:], "{"); ok {
+			return o.heading(title, sectionLevels[`\frametitle`])
 		}
 	}
-	for _, sign := range []string{"section", "stepcounter", "addtocounter"} {
-		if strings.Contains(body, sign) {
-			return o.begin(newProblem)
-		}
+	kind := named(lower)
+	if m, ok := o.macros.at(name, o.offset); ok && kind == none {
+		kind = m.announces()
 	}
-	for _, word := range problemWords {
-		if strings.Contains(body, word) {
-			return o.begin(newProblem)
-		}
+	if kind == newProblem {
+		o.enclosing = name
+	}
+	return o.begin(kind)
+}
+
+// close classifies the end of an environment. A problem goes on after its own, if it still awaits its solution.
+func (o *outline) close(name string) boundary {
+	lower := strings.ToLower(name)
+	if n := len(o.lists); n > 0 && o.lists[n-1] == lower {
+		o.lists = o.lists[:n-1]
+		return paragraph
+	}
+	if name != "" && name == o.enclosing {
+		o.enclosing, o.ended = "", o.solved || strings.Contains(lower, "example")
+	}
+	return none
+}
+
+// announces says what a macro begins, by the words and commands in its body.
+func (m macro) announces() boundary {
+	body := strings.ToLower(m.body)
+	holds := func(word string) bool { return strings.Contains(body, word) }
+	switch {
+	case body == "":
+	case slices.ContainsFunc(solutionWords, holds):
+		return newSolution
+	case holds("counter{equation}") || holds("counter{figure}"):
+	case holds("section") || holds("stepcounter") || holds("addtocounter") || slices.ContainsFunc(problemWords, holds):
+		return newProblem
 	}
 	return none
 }

@@ -10,7 +10,9 @@ import (
 // A block is a paragraph, list item or heading, with its displays.
 type block struct {
 	document.Span
-	opens boundary
+	opens      boundary
+	hasDisplay bool
+	option     bool // it is one of the options of a question
 }
 
 // maxBlock is the length in bytes after which a paragraph is cut at the next line.
@@ -32,14 +34,16 @@ func (d *source) blocks() iter.Seq[block] {
 			if len(displays) > 0 && displays[0].Start < start {
 				continue
 			}
-			opens, label := outline.classify(line)
+			hasDisplay := len(displays) > 0 && displays[0].Start < at
+			opens, label := outline.classify(line, start)
 			if opens == none && strings.TrimSpace(line) != "" && start-b.Start < maxBlock {
+				b.hasDisplay = b.hasDisplay || hasDisplay
 				continue
 			}
 			if b.End = start; (b.opens > paragraph || !isBlank(d.text[b.Start:b.End])) && !yield(b) {
 				return
 			}
-			b = block{document.Span{Start: start + label}, opens}
+			b = block{document.Span{Start: start + label}, opens, hasDisplay, outline.option}
 		}
 		b.End = len(d.text)
 		yield(b)

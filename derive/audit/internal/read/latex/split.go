@@ -11,7 +11,11 @@ import (
 // is a formula or number that is equated to nothing.
 type rawChain struct {
 	document.Chain
-	sides []*rawSide
+	sides   []*rawSide
+	column  uint8 // in which it begins
+	row     int   // of its last relation
+	aligned bool  // that relation follows an &
+	listed  bool  // it is, or has been, among the splitter's chains above
 }
 
 type rawSide struct {
@@ -23,11 +27,13 @@ type rawSide struct {
 type splitter struct {
 	chains []*rawChain
 	chain  *rawChain // being read, or nil
-	// above holds, for each pair of columns, the chain that a row which opens
-	// with a relation would continue.
-	above map[uint8]*rawChain
+	// above holds, from left to right, the chains that a row which opens with a relation may continue.
+	above []*rawChain
 
-	column   uint8 // the pair of columns in which chain began
+	rest     []token // of the block, from the token at hand
+	row      int     // counts the rows and displays
+	inTable  bool
+	option   bool
 	part     int
 	parts    int
 	solution bool
@@ -50,7 +56,7 @@ func (s *splitter) enter(b boundary) {
 	}
 	if b >= newPart {
 		s.endChain()
-		clear(s.above)
+		s.above = nil
 	}
 }
 
@@ -76,19 +82,49 @@ func (s *splitter) expectsOperand() bool {
 }
 
 func (s *splitter) endChain() {
-	if c := s.chain; c != nil && s.remarks == 0 && (len(c.sides) > 1 || s.above[s.column] == nil || c.sides[0].tokens[0].gap >= row) {
-		if s.above == nil {
-			s.above = map[uint8]*rawChain{}
-		}
-		s.above[s.column] = c
+	c := s.chain
+	if c == nil {
+		return
 	}
 	s.chain = nil
+	c.Conditional = c.Conditional || len(c.sides) > 1 && isCondition(s.rest)
+	over := s.over(c.column)
+	switch {
+	case s.remarks > 0, c.listed:
+	case over != nil && len(c.sides) == 1 && c.sides[0].tokens[0].gap < row:
+	case over != nil && over.row == c.row && over.aligned && !c.aligned && c.Words > 0 && c.Mood != document.Concluding: // a reason for the step
+	default:
+		s.above = append(slices.DeleteFunc(s.above, func(other *rawChain) bool { return other.column >= c.column }), c)
+		c.listed = true
+	}
+}
+
+// over returns the chain under which a column lies, or nil.
+func (s *splitter) over(column uint8) *rawChain {
+	for i, c := range slices.Backward(s.above) {
+		if c.column <= column || i == 0 {
+			return c
+		}
+	}
+	return nil
 }
 
 func (s *splitter) startChain(t token) {
 	s.endChain()
-	s.chain = &rawChain{sides: []*rawSide{{Side: document.Side{Offset: t.pos, Unsure: s.unsure}}}}
-	s.chains, s.column, s.unsure = append(s.chains, s.chain), t.column/2, false
+	s.chain = &rawChain{column: t.column, row: s.row, sides: []*rawSide{{Side: document.Side{Offset: t.pos, Unsure: s.unsure}}}}
+	s.chains, s.unsure = append(s.chains, s.chain), false
+}
+
+// resume goes on with the chain over the relation t. After a condition, the
+// row is another case of the same left side, and no next step.
+func (s *splitter) resume(t token) {
+	s.endChain()
+	c := s.over(t.column)
+	if s.chain = c; c != nil && c.Conditional {
+		head := *c.sides[0]
+		s.chain = &rawChain{column: c.column, sides: []*rawSide{&head}}
+		s.chains = append(s.chains, s.chain)
+	}
 }
 
 func (s *splitter) add(t token) {
@@ -105,6 +141,9 @@ func (s *splitter) add(t token) {
 func (s *splitter) split(ts []token) {
 	start, modular := 0, false // of the display or paragraph at hand
 	for i := 0; i < len(ts); i++ {
+		if s.rest = ts[i:]; ts[i].gap >= row {
+			s.row, s.inTable = s.row+1, isTableRow(s.rest)
+		}
 		if ts[i].gap == display {
 			if modular {
 				s.setAside(ts[start:], whyModular)
@@ -139,7 +178,7 @@ func (s *splitter) split(ts []token) {
 			s.add(t)
 		}
 	}
-	if s.remarks = 0; modular {
+	if s.remarks, s.rest = 0, nil; modular {
 		s.setAside(ts[start:], whyModular)
 	}
 }
@@ -158,14 +197,14 @@ func (s *splitter) setAside(ts []token, why string) {
 
 func (s *splitter) relate(t, next token) {
 	unsure := false
-	if t.gap >= row && !s.expectsOperand() || s.chain == nil {
-		fragment := s.chain != nil && len(s.chain.sides) == 1 && s.column == t.column/2
-		if !fragment {
-			s.endChain()
-			s.chain, s.column = s.above[t.column/2], t.column/2
+	// After an empty cell, the relation belongs to another column.
+	beside := s.chain != nil && t.tab && t.gap < row && s.chain.listed && s.over(t.column) != s.chain
+	if (t.gap >= row || beside) && !s.expectsOperand() || s.chain == nil {
+		if fragment := s.chain != nil && len(s.chain.sides) == 1 && s.chain.column <= t.column+1; !fragment {
+			s.resume(t)
 		}
 		// Words may have brought in another subject, unless a sum still waits for its result.
-		if unsure = s.prose || t.gap < row; s.chain != nil && t.gap >= row && next.kind == numeral && isArithmetic(s.side().tokens) {
+		if unsure = s.prose || t.gap < row && !beside; s.chain != nil && t.gap >= row && next.kind == numeral && isArithmetic(s.side().tokens) {
 			unsure = false
 		}
 	}
@@ -177,12 +216,14 @@ func (s *splitter) relate(t, next token) {
 	case len(c.sides) == 1:
 		side.Before, s.passed = s.passed, nil
 		c.Part, c.Solution, c.Words, c.Mood, c.Aside = s.part, s.solution, s.words, s.mood, s.remarks > 0
+		c.Option, c.Cell = s.option, s.inTable
 		if t.text == tabular {
 			c.Mood = document.Supposing
 		}
 	case len(side.tokens) == 0: // a row that ends in = and one that begins with it
 		return
 	}
+	c.aligned, c.row = t.tab || c.aligned && c.row == s.row, s.row
 	c.sides = append(c.sides, &rawSide{Side: document.Side{Offset: t.pos, Approx: t.text == "≈", Unsure: unsure, Before: s.passed}})
 	s.passed = nil
 	if s.words, s.prose = 0, false; s.mood != document.Supposing || !isPlain(next) { // "if a = 1 and b = 2" supposes both
@@ -226,7 +267,7 @@ func (s *splitter) stop(ts []token, i int) {
 	switch t.text {
 	case implies:
 		s.mood = document.Concluding
-	case ".":
+	case ".", question:
 		s.mood = min(s.mood, document.Worded)
 	case remark:
 		if s.remarks++; side == nil && t.gap >= row && next.kind == letter && at(ts, i+2).is(stop, remarkEnd) {
@@ -271,7 +312,7 @@ func (s *splitter) breaksBeforeOperator(ts []token, i int) bool {
 	case t.prose:
 		s.side().Unsure, s.unsure = true, true
 		return true
-	case t.text == "*" || t.text == "/" || t.gap == row && t.tab && t.column < 2:
+	case t.text == "*" || t.text == "/" || t.gap == row && t.tab && t.column < 2, t.tab && t.gap < row && len(s.chain.sides) == 1:
 		return false
 	}
 	for j := i + 1; j < len(ts) && j < i+200 && ts[j].gap < row && ts[j].kind != stop; j++ {

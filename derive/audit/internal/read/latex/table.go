@@ -32,6 +32,9 @@ func isRemark(t, before, after token) bool {
 		argument := (before.kind == letter || before.kind == sub) && t.gap <= blank && !t.prose // v(t = 0)
 		return !argument
 	}
+	if t.gap >= thin && !before.isBinary() && before.kind != relation && slices.ContainsFunc(t.kids, func(kid token) bool { return kid.is(stop, "<") }) {
+		return true
+	}
 	operand := before.isBinary() || before.kind == relation || after.isBinary() && after.gap < row || after.isScript()
 	first := at(t.kids, 0)
 	switch {

@@ -6,6 +6,7 @@ import (
 	"sync"
 	"unicode"
 
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/formulas"
 )
 
@@ -17,14 +18,16 @@ type meaning struct {
 
 // The texts of stops that the splitter tells apart.
 const (
-	implies = "⇒"
-	arrow   = "←" // marks an answer or a direction
-	modulo  = "mod"
+	implies  = "⇒"
+	arrow    = "←" // marks an answer or a direction
+	modulo   = "mod"
+	question = document.Question
 )
 
 const (
 	whyVector  = "vectors and matrices are not checked"
 	whyModular = "modular arithmetic is not checked"
+	whyBlank   = "it holds a blank, or markup that is not read"
 	whySign    = "± gives two values"
 )
 
@@ -56,9 +59,10 @@ var meanings = sync.OnceValue(func() map[string]meaning {
 	add(stop, "<", `< > ≤ ≥ ≠ ≪ ≫ ∝ ≡ ∼ ∈ \le \leq \ge \geq \lt \gt \ne \neq \ll \gg \leqslant \geqslant \leqq \geqq \lesssim \gtrsim \sim `+
 		`\propto \equiv \in \because \forall \land \wedge \lor \vee \mid \hateq \corresponds \Longleftarrow`)
 	add(stop, ",", `,`)
-	add(stop, ";", `; \item \par \hline \midrule \toprule \bottomrule \noalign \intertext \shortintertext \footnote \caption ， 。 ； ： — " “ ” \& #`)
+	add(stop, ";", `; \item \par \hline \midrule \toprule \bottomrule \choice \CorrectChoice \caption ， 。 ； ： — " “ ” \& #`)
 	add(stop, ":", `: \colon`)
 	add(stop, ".", `.`)
+	add(stop, question, `? ？`)
 	add(stop, modulo, `\bmod \pmod \mod`)
 	add(word, "°", `° º ˚ \degree \textdegree \circ ∘`)
 	add(word, "°C", `℃ \celsius \textcelsius \degreeCelsius`)
@@ -85,6 +89,7 @@ var meanings = sync.OnceValue(func() map[string]meaning {
 	add(opaque, "phasors and angles written with ∠ are not checked", `∠ \angle \phase \measuredangle`)
 	add(opaque, "a derivative of this form is not checked", `∇ \nabla \dv \pdv`)
 	add(letter, "∂", `∂ \partial`)
+	add(opaque, whyBlank, `\square □`)
 	add(opaque, "it leaves terms out", `… \ldots \cdots \dots \vdots \dotsb`)
 	add(opaque, "limits, products and multiple integrals are not checked", `\lim \prod \iint \iiint \oint`)
 	add(opaque, "a macro in it does not stop expanding", endless)
@@ -152,4 +157,13 @@ func pairs(s string) map[string]string {
 		m[string(runes[i])] = string(runes[i+1])
 	}
 	return m
+}
+
+// setsText are the other commands that may stand alone on a line with a few words as their argument.
+var setsText = set(`\centerline \framesubtitle \subparagraph \hint \note \remark \marginpar \marginnote \todo \alert \textsl \keyword \author`)
+
+// isKnown reports whether a command is one of those that set their argument as text.
+func isKnown(name string) bool {
+	_, ok := meanings()[name]
+	return ok || texts[name] || wrappers[name] || uprights[name] || bolds[name] || setsText[name]
 }
