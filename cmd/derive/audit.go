@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -16,54 +17,58 @@ import (
 
 func auditCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "audit FILE...",
-		Short: "Check the equalities of a LaTeX or Markdown text",
+		Use:   "audit FILE|FOLDER...",
+		Short: "Check the equalities of a text or a whole book",
 		Long: `Audit reads worked solutions as they are and checks each equality that it can:
 arithmetic, unit conversions, substitutions, algebra, integrals and stated
 solutions, within the rounding of the printed digits. It needs no model, and so
 cannot see wrong physics. What it cannot read or decide it counts as unchecked.
 
+It reads LaTeX, Markdown, Jupyter notebooks, HTML, CNXML, PreTeXt and, if pandoc
+is installed, Word (.docx). A folder stands for the texts in it. A main file's
+\input and \include are followed, and its own packages give macros; nothing
+outside its folder is read. The file - is standard input.
+
 The comment "% derive:ignore" or "<!-- derive:ignore -->" silences its line or,
-on a line of its own, the next line or display. A difference of rounding alone
-is noted but does not set the exit status. The file - is standard input.`,
+on a line of its own, the next line or display. A baseline silences all the
+findings that a book has today. A difference of rounding alone is noted but does
+not set the exit status.`,
 		Example: `  derive audit solutions.tex                   the slips, and a summary
   derive audit -v notes.md                     also what was not checked, and why
-  derive audit ch*.tex --preamble macros.tex   chapters that share macros
+  derive audit book/                           every text in a folder
+  derive audit ch2.tex --preamble macros.tex   one chapter, with the book's macros
+  derive audit book/ --baseline known.json --update-baseline
+                                               accept today's findings
+  derive audit book/ --baseline known.json     fail only on new ones
   derive audit solutions.tex --format github   annotations in a pull request`,
 		Args: func(cmd *cobra.Command, args []string) error {
-			return needs(1, len(args), "a LaTeX or Markdown file")(cmd, args)
+			return needs(1, len(args), "a file or a folder")(cmd, args)
 		},
 	}
 	format := formatFlag(cmd, "text", "json", "github")
 	verbose := cmd.Flags().BoolP("verbose", "v", false, "list the unchecked equalities, each with its reason")
 	preambleNames := cmd.Flags().StringArray("preamble", nil, "take macros from `FILE` as well; may be repeated")
+	baselineName := cmd.Flags().String("baseline", "", "silence the findings that `FILE` lists")
+	update := cmd.Flags().Bool("update-baseline", false, "first write the findings into the baseline")
 
-	cmd.RunE = func(cmd *cobra.Command, names []string) error {
-		var preambles [][]byte
-		for _, name := range *preambleNames {
-			data, err := readText(cmd, name)
-			if err != nil {
+	cmd.RunE = func(cmd *cobra.Command, names []string) (err error) {
+		var known *baseline
+		if *baselineName != "" {
+			if known, err = loadBaseline(*baselineName, *update); err != nil {
 				return err
 			}
-			preambles = append(preambles, data)
+		} else if *update {
+			return errors.New("--update-baseline needs --baseline FILE")
 		}
-		var run render.Audit
-		for _, name := range expandPatterns(names) {
-			data, err := readText(cmd, name)
-			var report *audit.Report
-			if err == nil {
-				report, err = audit.Check(cmd.Context(), name, data, preambles...)
-			}
-			if fault := (*catalog.Error)(nil); errors.As(err, &fault) && cmd.Context().Err() == nil {
-				showError(cmd.ErrOrStderr(), fault)
-				run.Errors = append(run.Errors, fault)
-			} else if err != nil {
+		run, err := auditFiles(cmd, expandPatterns(names), *preambleNames)
+		if err != nil {
+			return err
+		}
+		if known != nil {
+			if err := known.apply(cmd.ErrOrStderr(), run.Texts, *update); err != nil {
 				return err
-			} else {
-				run.Texts = append(run.Texts, render.AuditedText{Name: name, Report: report})
 			}
 		}
-		var err error
 		switch stdout := cmd.OutOrStdout(); *format {
 		case "json":
 			err = run.JSON(stdout, *verbose)
@@ -78,6 +83,41 @@ is noted but does not set the exit status. The file - is standard input.`,
 		return status(len(run.Errors) > 0, run.Total().Wrong > 0)
 	}
 	return cmd
+}
+
+// auditFiles audits the targets, and shows the errors of the files that cannot be read.
+func auditFiles(cmd *cobra.Command, targets, preambleNames []string) (run render.Audit, err error) {
+	preambles := make([][]byte, len(preambleNames))
+	for i, name := range preambleNames {
+		if preambles[i], err = readText(cmd, name); err != nil {
+			return run, err
+		}
+	}
+	isStdin := func(name string) bool { return name == "-" }
+	files, err := audit.CheckFiles(cmd.Context(), slices.DeleteFunc(slices.Clone(targets), isStdin), preambles...)
+	if err != nil {
+		return run, err
+	}
+	if slices.ContainsFunc(targets, isStdin) {
+		f := audit.File{Name: "-"}
+		data, err := readText(cmd, f.Name)
+		if err == nil {
+			f.Report, err = audit.Check(cmd.Context(), f.Name, data, preambles...)
+		}
+		if err != nil && !errors.As(err, &f.Error) {
+			return run, err
+		}
+		files = append(files, f)
+	}
+	for _, f := range files {
+		if f.Error != nil {
+			showError(cmd.ErrOrStderr(), f.Error)
+			run.Errors = append(run.Errors, f.Error)
+		} else {
+			run.Texts = append(run.Texts, render.AuditedText{Name: f.Name, Report: f.Report, InBook: f.InBook, Unfollowed: f.Unfollowed})
+		}
+	}
+	return run, nil
 }
 
 // expandPatterns does for ch*.tex what the shells of Windows leave undone.
@@ -110,9 +150,6 @@ func readText(cmd *cobra.Command, name string) ([]byte, error) {
 			return fail(err)
 		}
 		defer f.Close()
-		if info, err := f.Stat(); err == nil && info.IsDir() {
-			return fail(errors.New("is a folder; name the texts in it, as with *.tex"))
-		}
 		in = f
 	}
 	data, err := io.ReadAll(io.LimitReader(in, maxText+1))

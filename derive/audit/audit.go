@@ -9,6 +9,7 @@ package audit
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/derive/derive/catalog"
@@ -63,9 +64,13 @@ type Unchecked struct {
 func Check(ctx context.Context, name string, data []byte, preambles ...[]byte) (*Report, error) {
 	definitions, err := definitionsIn(preambles)
 	if err != nil {
-		return nil, fileError(name, err)
+		return nil, fileError(name, fmt.Errorf("in its preamble, %w", err))
 	}
-	return checkText(ctx, name, data, definitions)
+	r, err := checkText(ctx, name, data, definitions)
+	if err != nil {
+		return nil, cmp.Or(ctx.Err(), error(fileError(name, err)))
+	}
+	return r, nil
 }
 
 // report judges the document of a file.

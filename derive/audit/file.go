@@ -1,10 +1,8 @@
 package audit
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io/fs"
 
 	"github.com/derive/derive/catalog"
@@ -16,23 +14,23 @@ func definitionsIn(preambles [][]byte) (definitions []latex.Definition, err erro
 	for _, preamble := range preambles {
 		text, err := catalog.DecodeText(preamble)
 		if err != nil {
-			return nil, fmt.Errorf("in its preamble, %w", err)
+			return nil, err
 		}
 		definitions = append(definitions, latex.Survey(text, false).Definitions...)
 	}
 	return definitions, nil
 }
 
-// checkText audits the data of one file. A fault of ours comes back as that file's error.
+// checkText audits the data of one file. A fault of ours comes back as an error.
 func checkText(ctx context.Context, name string, data []byte, inherited []latex.Definition) (r *Report, err error) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			r, err = nil, fileError(name, fmt.Errorf("internal error, please report it: %v", fault))
+			r, err = nil, read.InternalError(fault)
 		}
 	}()
 	file, err := read.Open(ctx, name, data)
 	if err != nil {
-		return nil, cmp.Or(ctx.Err(), error(fileError(name, err)))
+		return nil, err
 	}
 	return report(ctx, file, file.Read(inherited))
 }

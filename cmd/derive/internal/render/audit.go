@@ -18,6 +18,8 @@ type Audit struct {
 type AuditedText struct {
 	Name string
 	*audit.Report
+	InBook     bool
+	Unfollowed catalog.Errors
 }
 
 // Equalities counts the equalities of one text or of several.
@@ -32,7 +34,7 @@ func (t AuditedText) equalities() Equalities { return Equalities{t.Holds, t.Wron
 // warning says that a text was not really audited, or is "".
 func (t AuditedText) warning() string {
 	switch {
-	case t.Holds+t.Wrong+t.Silenced > 0:
+	case t.InBook, t.Holds+t.Wrong+t.Silenced > 0:
 		return ""
 	case len(t.Unchecked) == 0:
 		return "nothing was checked: no equality was found in it"
@@ -74,6 +76,9 @@ func (a Audit) Text(out io.Writer, p Palette, verbose bool) error {
 			}
 		}
 		writeUnchecked(func(catalog.Position) bool { return true })
+		for _, e := range t.Unfollowed {
+			fmt.Fprintf(w, "%s: %s: %s\n", p.bold(oneLine(e.Place())), p.warn("warning"), oneLine(e.Message))
+		}
 		if warning := t.warning(); warning != "" {
 			fmt.Fprintf(w, "%s: %s: %s\n", p.bold(oneLine(t.Name)), p.warn("warning"), warning)
 		}
@@ -97,6 +102,9 @@ func (a Audit) GitHub(out io.Writer) error {
 				message += "\nsuggest: " + f.Suggestion
 			}
 			w.annotate(level, f.Position, "audit: "+f.Cause, message)
+		}
+		for _, e := range t.Unfollowed {
+			w.annotate(warningLevel, e.Position, "audit", e.Message)
 		}
 		if warning := t.warning(); warning != "" {
 			w.annotate(warningLevel, catalog.Position{File: t.Name}, "audit", warning)

@@ -27,6 +27,7 @@ type auditFileJSON struct {
 	Equalities Equalities `json:"equalities"`
 	Silenced   int        `json:"silenced"`
 	Warning    string     `json:"warning,omitempty"`
+	Unfollowed []string   `json:"unfollowed,omitempty"`
 	Error      string     `json:"error,omitempty"`
 }
 
@@ -45,7 +46,11 @@ func (a Audit) JSON(w io.Writer, verbose bool) error {
 		doc.Unchecked = []auditUncheckedJSON{}
 	}
 	for _, t := range a.Texts {
-		doc.Files = append(doc.Files, auditFileJSON{File: t.Name, Equalities: t.equalities(), Silenced: t.Silenced, Warning: t.warning()})
+		file := auditFileJSON{File: t.Name, Equalities: t.equalities(), Silenced: t.Silenced, Warning: t.warning()}
+		for _, e := range t.Unfollowed {
+			file.Unfollowed = append(file.Unfollowed, e.Place()+": "+e.Message)
+		}
+		doc.Files = append(doc.Files, file)
 		for _, f := range t.Findings {
 			doc.Findings = append(doc.Findings, auditFindingJSON{f.File, f.Line, f.Column, f.Cause, f.Message, f.ReadAs, f.Suggestion, f.Printed, f.Computed})
 		}

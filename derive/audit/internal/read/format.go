@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/derive/derive/derive/audit/internal/read/latex"
@@ -30,23 +31,25 @@ var formats = byExtension(map[format]string{
 	inCNXML: ".cnxml", inPreTeXt: ".ptx", inHTML: ".html .htm .xhtml", inXML: ".xml", inWord: ".docx",
 })
 
-// A Refusal says that a file is in a format that is not read, and what to do.
-type Refusal struct{ Format, Advice string }
+// A refusal says that a file is in a format that is not read, and what to do.
+type refusal struct{ format, advice string }
 
-func (r Refusal) Error() string { return fmt.Sprintf("%s cannot be audited; %s", r.Format, r.Advice) }
+func (r refusal) Error() string { return fmt.Sprintf("%s cannot be audited; %s", r.format, r.advice) }
 
-const (
-	usePandoc = "convert it to Markdown first, as with pandoc"
-	useOne    = "audit reads LaTeX, Markdown, Jupyter notebooks, HTML, CNXML, PreTeXt and Word (.docx)"
-)
+// Formats names the formats that are read.
+const Formats = "audit reads LaTeX, Markdown, Jupyter notebooks, HTML, CNXML, PreTeXt and Word (.docx)"
+
+const usePandoc = "convert it to Markdown first, as with pandoc"
+
+// ErrOtherXML refuses XML of an unknown kind.
+var ErrOtherXML = refusal{"XML that is neither CNXML nor PreTeXt", "convert it to HTML or Markdown first, as with pandoc"}
 
 var (
-	pdf      = Refusal{"a PDF", "audit the source that it was made from, or turn it into LaTeX or Markdown with a tool that recognises formulas"}
-	otherXML = Refusal{"XML that is neither CNXML nor PreTeXt", "convert it to HTML or Markdown first, as with pandoc"}
-	refusals = byExtension(map[Refusal]string{
+	pdf      = refusal{"a PDF", "audit the source that it was made from, or turn it into LaTeX or Markdown with a tool that recognises formulas"}
+	refusals = byExtension(map[refusal]string{
 		pdf:                                 ".pdf",
-		{"PostScript or DVI", pdf.Advice}:   ".ps .eps .dvi",
-		{"a picture or a scan", pdf.Advice}: ".png .jpg .jpeg .gif .tif .tiff .svg .webp .djvu",
+		{"PostScript or DVI", pdf.advice}:   ".ps .eps .dvi",
+		{"a picture or a scan", pdf.advice}: ".png .jpg .jpeg .gif .tif .tiff .svg .webp .djvu",
 		{"this kind of word processor's file", "save it as Word (.docx)"}:      ".doc .rtf .odt .pages",
 		{"a presentation", "save its text as Word (.docx)"}:                    ".ppt .pptx .odp .key",
 		{"a spreadsheet", "to check a table of answers, see derive errata -h"}: ".xls .xlsx .ods .csv .tsv",
@@ -58,7 +61,7 @@ var (
 		{"AsciiDoc", "convert it to HTML first"}:                               ".adoc .asciidoc",
 		{"Typst", usePandoc}:                                                   ".typ",
 		{"an Org file", usePandoc}:                                             ".org",
-		{"a program or its data", useOne}:                                      ".py .m .jl .r .c .go .js .json .nb",
+		{"a program or its data", Formats}:                                     ".py .m .jl .r .c .go .js .json .nb",
 	})
 )
 
@@ -76,16 +79,21 @@ func extension(name string) string { return strings.ToLower(filepath.Ext(name)) 
 
 // IsText reports whether a file of this name, found in a book's folder, may be one of its texts.
 func IsText(name string) bool {
-	return formats[extension(name)] != unnamed && !IsPackage(name) && !strings.HasPrefix(filepath.Base(name), "~$") // Word's lock
+	return formats[extension(name)] != unnamed && !isPackage(name) && !strings.HasPrefix(filepath.Base(name), "~$") // Word's lock
 }
 
-// IsPackage reports whether a file of this name holds only definitions.
-func IsPackage(name string) bool { return extension(name) == ".sty" || extension(name) == ".cls" }
+func isPackage(name string) bool { return extension(name) == ".sty" || extension(name) == ".cls" }
+
+// MayInclude reports whether a file of this name may include others, or define macros for them.
+func MayInclude(name string) bool {
+	_, refused := refusals[extension(name)]
+	return !refused && slices.Contains([]format{unnamed, inLaTeX, inPreTeXt, inXML}, formats[extension(name)])
+}
 
 // formatOf tells a file's format by its name and, failing that, by its first bytes.
 func formatOf(name string, data []byte) (format, error) {
-	if refusal, ok := refusals[extension(name)]; ok {
-		return 0, refusal
+	if why, ok := refusals[extension(name)]; ok {
+		return 0, why
 	}
 	f := formats[extension(name)]
 	switch {
@@ -126,7 +134,7 @@ func (f format) settle(text string) (format, error) {
 	case root != "" && preTeXtTag().MatchString(text), preTeXtOutline().MatchString(root) && f == inXML && !strings.Contains(text, "<para"):
 		return inPreTeXt, nil
 	case f == inXML || strings.HasPrefix(start, "<?xml"):
-		return 0, otherXML
+		return 0, ErrOtherXML
 	case strings.HasPrefix(start, "{") && strings.Contains(text, `"cell_type"`):
 		return inNotebook, nil
 	case latex.IsMarkdown(text):

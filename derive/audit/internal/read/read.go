@@ -5,6 +5,7 @@ package read
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/derive/derive/catalog"
@@ -28,7 +29,7 @@ type File struct {
 
 var vocabularies = map[format]*markup.Vocabulary{inCNXML: markup.CNXML, inPreTeXt: markup.PreTeXt, inHTML: markup.HTML, inWord: markup.HTML}
 
-// Open prepares the data of the file called name. An error is a *catalog.Error or a [Refusal].
+// Open prepares the data of the file called name. An error that has a place in it is a *catalog.Error.
 func Open(ctx context.Context, name string, data []byte) (*File, error) {
 	format, err := formatOf(name, data)
 	if err != nil {
@@ -41,7 +42,7 @@ func Open(ctx context.Context, name string, data []byte) (*File, error) {
 		source, err = catalog.DecodeText(data)
 	}
 	if err != nil {
-		return nil, &catalog.Error{Position: catalog.Position{File: name}, Message: err.Error()}
+		return nil, err
 	}
 	if format, err = format.settle(source); err != nil {
 		return nil, err
@@ -106,7 +107,7 @@ func (f *File) Survey() latex.Manifest {
 	if f.page != nil {
 		m.Includes = nil
 		for _, include := range f.page.Includes {
-			m.Includes = append(m.Includes, latex.Include{Offset: include.Offset, Paths: []string{include.Path}})
+			m.Includes = append(m.Includes, latex.Include{Offset: include.Offset, Paths: []string{include.Path}, IsRelative: true})
 		}
 	}
 	return m
@@ -114,3 +115,6 @@ func (f *File) Survey() latex.Manifest {
 
 // Position returns the line and column of an offset in a manifest.
 func (f *File) Position(offset int) catalog.Position { return f.source.moveTo(offset) }
+
+// InternalError returns the error for a panic.
+func InternalError(fault any) error { return fmt.Errorf("internal error, please report it: %v", fault) }

@@ -18,6 +18,8 @@ type Include struct {
 	Paths  []string // that it may stand for, likeliest first
 	// IsPackage is set if the file may as well be part of the TeX installation.
 	IsPackage bool
+	// IsRelative is set if the paths start at the including file, and not at the main one.
+	IsRelative bool
 }
 
 // Survey returns the manifest of a text.
@@ -32,7 +34,7 @@ func (c *cursor) includes(command string, offset int) (all []Include, ok bool) {
 		c.options()
 		list, _ := c.group('{', '}')
 		for name := range strings.SplitSeq(list, ",") {
-			all = append(all, Include{offset, []string{strings.Trim(name, " \t\n\x00") + extension}, true})
+			all = append(all, Include{Offset: offset, Paths: []string{strings.Trim(name, " \t\n\x00") + extension}, IsPackage: true})
 		}
 		return all, true
 	}

@@ -1,0 +1,22 @@
+package audit
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Silence counts as unchecked each wrong equality for which known returns true,
+// as a derive:ignore comment would. The reason says who knows of it.
+func (r *Report) Silence(reason string, known func(Finding) bool) {
+	r.Findings = slices.DeleteFunc(r.Findings, func(f Finding) bool {
+		if f.IsRounding() || !known(f) {
+			return false
+		}
+		r.Wrong, r.Silenced = r.Wrong-1, r.Silenced+1
+		r.Unchecked = append(r.Unchecked, Unchecked{Position: f.Position, Reason: reason + ": " + f.Message, ReadAs: f.ReadAs})
+		return true
+	})
+	slices.SortStableFunc(r.Unchecked, func(a, b Unchecked) int {
+		return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
+	})
+}
