@@ -96,7 +96,7 @@ func (b *builder) part(name string, at scalar, body body) {
 	b.hiding = nil
 	for _, e := range names {
 		d.broken[e.name] = true
-		if _, builtIn := formulas.Function(e.name); builtIn && len(e.params) > 0 {
+		if _, builtIn := formulas.Function(e.name); builtIn && len(e.params) > 0 || givesWay(e.name) {
 			b.hiding = append(b.hiding, e.name)
 		}
 	}

@@ -16,7 +16,7 @@ import (
 var (
 	partKeys    = []string{"statement", "note", "given", "assume", "prefer", "define", "unknowns", "equations", "results", "plots"}
 	problemKeys = slices.Concat([]string{"format", "id", "title", "source", "tags", "extends", "parts"}, partKeys)
-	givenKeys   = []string{"value", "min", "max", "step", "choices", "fixed", "absolute", "about"}
+	givenKeys   = []string{"value", "min", "max", "step", "choices", "fixed", "whole", "absolute", "about"}
 	unknownKeys = []string{"unit", "min", "max", "guess", "from", "to", "first", "mode", "absolute", "about"}
 	resultKeys  = []string{"unit", "formula", "printed", "tolerance", "from", "to", "at", "absolute", "about"}
 	claimKeys   = []string{"value", "formula", "where", "erratum", "corrected"}

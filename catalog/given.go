@@ -222,6 +222,9 @@ func (b *builder) given(e *entry) *Given {
 			g.Min, _ = defaultRange(high)
 		}
 	}
+	if g.Whole, _ = b.flag(f["whole"]); g.Whole {
+		b.wholeRange(g, f)
+	}
 	return g
 }
 
@@ -242,6 +245,9 @@ func (g *Given) Fit(q units.Quantity) (fitted units.Quantity, caution string, er
 	q = q.Like(u)
 	if have, want := q.Unit().Dimension(), u.Dimension(); have != want {
 		return q, "", fmt.Errorf("`%s` is %s, such as %s, but `%s` is %s", g.Key, want.Describe(), g.Value, q, have.Describe())
+	}
+	if g.Whole && !isWhole(q) {
+		return q, "", fmt.Errorf("`%s` is a count, and `%s` is not a whole number", g.Key, q)
 	}
 	if reading, plain := q.Absolute(); plain && u.IsAbsolute() {
 		if q = reading; q.SI() < 0 {

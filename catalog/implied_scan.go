@@ -169,7 +169,7 @@ func (p *Part) meanings(piece, next string) (list []token) {
 	}
 	_, isFunction := formulas.Function(piece)
 	switch {
-	case p.declares(piece):
+	case p.declares(piece), len(list) > 0 && givesWay(piece):
 	case isFunction && (bracket || next != "" && slices.Contains(unbracketed, piece)):
 		return []token{{kind: functionToken, text: piece}}
 	case piece == "pi" || piece == "π":

@@ -84,6 +84,7 @@ type Given struct {
 	Step     *units.Quantity
 	Choices  []units.Quantity
 	Fixed    bool
+	Whole    bool   // it is a count, which takes only whole values; so are Min and Max
 	From     string // the earlier part that it came with, if any
 	Position
 

@@ -17,6 +17,7 @@ func (b *builder) resolve(d *draft) {
 	for _, u := range d.own.uses() {
 		b.references(d, u)
 		b.warnHidden(d, u)
+		b.warnUncounted(d, u)
 	}
 	b.cycles(d)
 	if len(d.broken) > 0 || len(d.own.Equations) == 0 || len(b.errors) > 0 {
@@ -70,12 +71,20 @@ func (b *builder) references(d *draft, u use) bool {
 var otherSpellings = map[string]string{
 	"arcsin": "asin", "arccos": "acos", "arctan": "atan", "arcsinh": "asinh", "arccosh": "acosh", "arctanh": "atanh",
 	"int": "integral", "integrate": "integral", "derivative": "diff", "sgn": "sign", "solve": "root",
+	"ceiling": "ceil", "Gamma": "gamma", "Γ": "gamma", "Σ": "sum",
+}
+
+// givesWay reports whether name is a built-in function that a value of that name hides,
+// as any function of the problem's does. The others may be called beside such a value.
+func givesWay(name string) bool {
+	return slices.Contains([]string{"sum", "floor", "ceil", "erf", "erfc", "gamma", "ellipk", "ellipe"}, name)
 }
 
 // writtenOut holds functions that other systems have, in terms of ours.
 var writtenOut = map[string]string{
 	"pow": "x^y", "cbrt": "x^(1/3)", "hypot": "sqrt(x^2 + y^2)", "lg": "log10(x)", "log2": "ln(x)/ln(2)",
 	"cot": "1/tan(x)", "sec": "1/cos(x)", "csc": "1/sin(x)", "coth": "1/tanh(x)", "sech": "1/cosh(x)", "csch": "1/sinh(x)",
+	"factorial": "gamma(n + 1)", "round": "floor(x + 1/2)", "mod": "x - y*floor(x/y)",
 }
 
 // misuse says what is wrong with the Symbol or Call ref, or returns "".
@@ -89,6 +98,8 @@ func (p *Part) misuse(ref *formulas.Expr, bound []string) string {
 		return "`inf` can only be a limit, as in integral(f, x, 0, inf), or the argument of an unknown function that has `to: inf`"
 	case isFunction || ref.Op == formulas.Symbol && p.declares(ref.Name):
 		return ""
+	case p.declares(ref.Name) && givesWay(ref.Name):
+		return fmt.Sprintf("`%s` is not a function here, as the problem's own `%[1]s` hides the built-in one; write %[1]s*(...) for a product, or choose another name", ref.Name)
 	case p.declares(ref.Name) || slices.Contains(bound, ref.Name):
 		return fmt.Sprintf("`%s` is not a function; write %[1]s*(...) for a product", ref.Name)
 	case ref.Op == formulas.Call:

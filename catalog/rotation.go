@@ -164,6 +164,8 @@ func (r *rotations) of(e *formulas.Expr, params map[string]spin, at *scalar) spi
 			return body.times(inner[e.Name], 1)
 		case formulas.Diff:
 			return body.times(inner[e.Name], -1)
+		case formulas.Sum:
+			return body
 		}
 		return inner[e.Name]
 	}

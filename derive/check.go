@@ -147,6 +147,8 @@ func (j *judge) result(spec *catalog.Result) (*Result, error) {
 	v, err := j.model.Value(spec, j.model.Given())
 	if violation := (*model.Violation)(nil); errors.As(err, &violation) {
 		return nil, brokenByGivens(violation.Assumption)
+	} else if failure := (*model.Failure)(nil); errors.As(err, &failure) && failure.Misstated {
+		return nil, &catalog.Error{Position: spec.Position, Message: failure.Reason + "; " + failure.Advice}
 	}
 	if r.HasValue = err == nil; r.HasValue {
 		r.Value, r.valueError = v.In(spec.Unit)
@@ -244,7 +246,7 @@ func (j *judge) methods(spec *catalog.Result) []Method {
 	for _, m := range []struct {
 		op     formulas.Op
 		method Method
-	}{{formulas.Integral, Integral}, {formulas.Equal, Equations}, {formulas.Root, Root}, {formulas.Argmax, Extremum}, {formulas.Diff, Derivative}} {
+	}{{formulas.Integral, Integral}, {formulas.Equal, Equations}, {formulas.Root, Root}, {formulas.Argmax, Extremum}, {formulas.Diff, Derivative}, {formulas.Sum, Sum}} {
 		if used[m.op] {
 			list = append(list, m.method)
 		}

@@ -200,9 +200,11 @@ func stations(g *catalog.Given, low, high float64) []float64 {
 		list = append(list, q.SI())
 	}
 	for i := 0; g.Choices == nil && i < sweepPoints; i++ {
-		list = append(list, low+(high-low)*float64(i)/(sweepPoints-1))
+		if list = append(list, low+(high-low)*float64(i)/(sweepPoints-1)); g.Whole {
+			list[i] = math.Round(list[i])
+		}
 	}
-	return list
+	return slices.Compact(list)
 }
 
 // strongestGiven returns the given over whose range the model's value of r

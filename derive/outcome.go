@@ -54,6 +54,7 @@ const (
 	Root       Method = "root"
 	Extremum   Method = "extremum"
 	Derivative Method = "diff"
+	Sum        Method = "sum"
 )
 
 // A Result is the outcome for one result of a problem.

@@ -30,6 +30,7 @@ const (
 	StepAntiderivative StepKind = "antiderivative"
 	StepLimits         StepKind = "limits"
 	StepDerivative     StepKind = "derivative"
+	StepSum            StepKind = "sum"
 	StepEquation       StepKind = "equation" // with its defines and integrals worked out
 	StepSolve          StepKind = "solve"
 	StepExtremum       StepKind = "extremum"

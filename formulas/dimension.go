@@ -273,6 +273,13 @@ func (c *checker) integral(e *Expr, env *binding) kind {
 	return kind{dim: f.mul(x)}
 }
 
+func (c *checker) series(e *Expr, env *binding) kind {
+	for _, limit := range e.Args[1:] {
+		c.alike(e, c.number(limit, env), dimension{}, "a limit of `sum` must be %s, not %s")
+	}
+	return kind{dim: c.number(e.Args[0], &binding{e.Name, kind{}, env})}
+}
+
 func (c *checker) derivative(e *Expr, env *binding) kind {
 	f, x := c.bound(e, env)
 	return kind{dim: f.mul(x.inverse())}

@@ -85,8 +85,10 @@ func (latex) fence(left, body, right string) string {
 	if left == "" {
 		left = "."
 	}
-	return `\left` + left + body + `\right` + right
+	return `\left` + latexFences.Replace(left) + body + `\right` + latexFences.Replace(right)
 }
+
+var latexFences = strings.NewReplacer("⌊", `\lfloor `, "⌋", `\rfloor `, "⌈", `\lceil `, "⌉", `\rceil `)
 
 func (latex) cases(rows [][2]string) string {
 	lines := make([]string, len(rows))

@@ -76,7 +76,7 @@ func (mathml) scripts(base, below, above string) string {
 func (m mathml) fence(left, body, right string) string {
 	// Browsers leave a bracket that may stretch the width of its largest form.
 	stretchy := ` stretchy="false"`
-	for _, tall := range []string{"<mfrac>", "<mtable>", "<msqrt>", glyphs[Integral].text} {
+	for _, tall := range []string{"<mfrac>", "<mtable>", "<msqrt>", glyphs[Integral].text, glyphs[Sum].text} {
 		if strings.Contains(body, tall) || left == "" {
 			stretchy = ""
 		}

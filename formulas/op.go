@@ -65,6 +65,13 @@ const (
 
 	Erf
 	Prime // the derivative of the function of one argument that Args[0] applies, or of the Prime there
+	Erfc
+	Gamma
+	EllipK // of the parameter m = k², as is EllipE
+	EllipE
+	Floor
+	Ceil
+	Sum // f, from, to; binds Name in f
 )
 
 // A syntax is all that the language knows of an operator, short of its value.
@@ -130,7 +137,7 @@ func init() {
 		If:    {"if", function, "condition, a, b", precAtom, c.choice, t.piecewise, false},
 		Min:   {"min", function, "a, b, ...", precAtom, c.extreme, named("min"), false},
 		Max:   {"max", function, "a, b, ...", precAtom, c.extreme, named("max"), false},
-		Abs:   {"abs", function, "x", precAtom, c.extreme, t.magnitude, false},
+		Abs:   {"abs", function, "x", precAtom, c.extreme, fenced("|", "|"), false},
 		Sign:  {"sign", function, "x", precAtom, c.direction, named("sgn"), false},
 		Atan2: {"atan2", function, "y, x", precAtom, c.direction, named("atan2"), true},
 		Sqrt:  {"sqrt", function, "x", precAtom, c.squareRoot, t.squareRoot, true},
@@ -151,10 +158,18 @@ func init() {
 		Acosh: pure("acosh", named("acosh")),
 		Atanh: pure("atanh", named("atanh")),
 		Erf:   pure("erf", named("erf")),
+		Erfc:  pure("erfc", named("erfc")),
+		Gamma: pure("gamma", named("Γ")),
+
+		EllipK: pure("ellipk", named("K")),
+		EllipE: pure("ellipe", named("E")),
+		Floor:  {"floor", function, "x", precAtom, c.pure, fenced("⌊", "⌋"), false},
+		Ceil:   {"ceil", function, "x", precAtom, c.pure, fenced("⌈", "⌉"), false},
 
 		Prime: {"'", primes, "f", precAtom, c.prime, t.prime, true},
 
 		Integral: {"integral", binder, "f, x, from, to", precAtom, c.integral, t.integral, false},
+		Sum:      {"sum", binder, "f, k, from, to", precAtom, c.series, t.series, false},
 		Diff:     {"diff", binder, "f, x, at", precAtom, c.derivative, t.derivative, false},
 		Root:     {"root", binder, "f, x, from, to", precAtom, c.place, t.place, false},
 		Argmax:   {"argmax", binder, "f, x, from, to", precAtom, c.place, t.place, false},

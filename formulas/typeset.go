@@ -31,7 +31,7 @@ type notation interface {
 	fraction(top, bottom string) string
 	scripts(base, below, above string) string // either script may be empty
 	radical(body string) string
-	fence(left, body, right string) string // of ( ) | or nothing
+	fence(left, body, right string) string // of ( ) | ⌊ ⌋ ⌈ ⌉ or nothing
 	cases(rows [][2]string) string
 	mark(body string) string
 }
@@ -50,6 +50,7 @@ var (
 	glyphs    = map[Op]glyph{
 		Add: {"+", "+"}, Sub: {"-", "−"}, Less: {"<", "<"}, Greater: {">", ">"}, Equal: {"=", "="},
 		LessEq: {`\le `, "≤"}, GreaterEq: {`\ge `, "≥"}, NotEqual: {`\ne `, "≠"}, Integral: {`\int `, "∫"},
+		Sum: {`\sum `, "∑"},
 	}
 )
 
@@ -110,7 +111,10 @@ func (t typesetter) set(e *Expr) string {
 func (t typesetter) literal(e *Expr) string    { return t.scientific(decimal(e.Value)) }
 func (t typesetter) call(e *Expr) string       { return t.row(t.name(e.Name), t.arguments(e.Args)) }
 func (t typesetter) squareRoot(e *Expr) string { return t.radical(t.set(e.Args[0])) }
-func (t typesetter) magnitude(e *Expr) string  { return t.fence("|", t.set(e.Args[0]), "|") }
+
+func fenced(left, right string) func(typesetter, *Expr) string {
+	return func(t typesetter, e *Expr) string { return t.fence(left, t.set(e.Args[0]), right) }
+}
 
 func letter(r rune) func(typesetter, *Expr) string {
 	return func(t typesetter, _ *Expr) string { return t.letter(r) }
@@ -292,6 +296,12 @@ func (t typesetter) bound(e *Expr) (f, x string) {
 func (t typesetter) integral(e *Expr) string {
 	f, x := t.bound(e)
 	return t.row(t.scripts(t.sign(glyphs[Integral]), t.script(e.Args[1]), t.script(e.Args[2])), f, t.sign(thinSpace), t.word("d", true), x)
+}
+
+func (t typesetter) series(e *Expr) string {
+	f, k := t.bound(e)
+	first := t.row(k, t.sign(glyphs[Equal]), t.script(e.Args[1]))
+	return t.row(t.scripts(t.sign(glyphs[Sum]), first, t.script(e.Args[2])), f)
 }
 
 func (t typesetter) derivative(e *Expr) string {

@@ -1,4 +1,4 @@
-// Package numeric integrates, finds roots and maxima, and solves systems of
+// Package numeric integrates, sums, finds roots and maxima, and solves systems of
 // equations on plain floats. It prefers an error to a doubtful number.
 //
 // A function returns NaN where it has no value. No routine assumes a scale:
@@ -46,7 +46,7 @@ func pick[T any](e Effort, quick, thorough T) T {
 
 // The reasons for giving no answer.
 var (
-	ErrDivergent     = errors.New("the integral diverges")
+	ErrDivergent     = errors.New("the integral or sum diverges")
 	ErrNoConvergence = errors.New("no convergence")
 	ErrNoValue       = errors.New("the function has no value")
 	ErrNoRoot        = errors.New("no solution was found")

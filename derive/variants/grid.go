@@ -45,6 +45,8 @@ func newGrid(g *catalog.Given, f fineness) *grid {
 		return only(g.Min)
 	case g.Step != nil:
 		gr.stepped(g)
+	case g.Whole:
+		gr.counted(g, f)
 	default:
 		gr.rounded(g, f)
 	}
@@ -123,6 +125,13 @@ func (gr *grid) stepped(g *catalog.Given) {
 		origin = low
 	}
 	gr.add(low, high, origin, step)
+}
+
+// counted lays out the values of a count, which are round ones if there are many.
+func (gr *grid) counted(g *catalog.Given, f fineness) {
+	low, high := g.Min.Number(), g.Max.Number()
+	step := slices.MaxFunc([]*big.Rat{roundStep(low, high, 2*intervals[f]), big.NewRat(1, 1)}, (*big.Rat).Cmp)
+	gr.add(low, high, new(big.Rat), step)
 }
 
 // hasDefaultMin reports whether g's least value looks like one that its author did not choose.

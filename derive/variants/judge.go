@@ -192,7 +192,7 @@ func (d *drawer) measureSensitivity(data model.Data) {
 			q := data[g.Key]
 			size := math.Abs(q.SI())
 			switch {
-			case q.Unit().Dimension() == units.Dimension{} && (g.Fixed || len(g.Choices) > 0 || isWhole(g.Step)):
+			case q.Unit().Dimension() == units.Dimension{} && (g.Fixed || g.Whole || len(g.Choices) > 0 || isWhole(g.Step)):
 				continue // a count or a switch is exact
 			case q.Unit().IsAbsolute():
 				size = g.Max.SI() - g.Min.SI() // nobody rounds a reading by a share of its kelvins

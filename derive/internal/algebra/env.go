@@ -13,6 +13,7 @@ type env struct {
 	se    *session
 	w     *exact.Workspace // of se
 	names *binding
+	index *index // of the innermost sum
 
 	strict  bool // values must be proved to exist, rather than taken to
 	probing bool // see probe

@@ -39,6 +39,9 @@ func power(in env, base, e exact.Value) exact.Value {
 	if w.Decide(base, exact.Positive) {
 		return w.Power(base, e)
 	}
+	if in.isWhole(e) && w.Decide(base, exact.Negative) {
+		return alternation(in, e).Mul(w.Power(base.Neg(), e))
+	}
 	// Only a whole exponent would give it a value. A proof must allow for that.
 	isFractional := !e.IsNumber() && (in.probing || in.se.generic && base.Deps().Meets(w.Store.Unknowns))
 	if isFractional && w.Decide(base, exact.Negative) {
@@ -95,4 +98,11 @@ func acosh(in env, v exact.Value) exact.Value {
 
 func atanh(in env, v exact.Value) exact.Value {
 	return ln(in, exact.One.Add(v)).Sub(ln(in, exact.One.Sub(v))).Times(1, 2)
+}
+
+func erfc(w *exact.Workspace, v exact.Value) exact.Value { return exact.One.Sub(w.Erf(v)) }
+
+func ellipK(in env, m exact.Value) exact.Value {
+	in.inDomain(exact.One.Sub(m), exact.Positive, "%s may not be positive, so ellipk has no value")
+	return in.w.EllipK(m)
 }

@@ -2,6 +2,7 @@ package algebra
 
 import (
 	"maps"
+	"math/big"
 	"slices"
 
 	"github.com/derive/derive/catalog"
@@ -30,7 +31,8 @@ func choices(givens []*catalog.Given, fixed insertion) []insertion {
 	const maxCombinations = 32
 	list := []insertion{fixed}
 	for _, g := range givens {
-		if len(g.Choices) == 0 || !g.Varies() || !isPure(g) {
+		isShortCount := g.Whole && g.Max.SI()-g.Min.SI() < maxCombinations
+		if len(g.Choices) == 0 && !isShortCount || !g.Varies() || !isPure(g) {
 			continue
 		}
 		var next []insertion
@@ -53,12 +55,16 @@ func choices(givens []*catalog.Given, fixed insertion) []insertion {
 
 func isPure(g *catalog.Given) bool { return g.Value.Unit().Dimension() == units.Dimension{} }
 
-// options returns the values that g, which has choices, can take.
+// options returns the values that g, which has choices or is a count, can take.
 func options(g *catalog.Given) []units.Quantity {
-	if slices.ContainsFunc(g.Choices, func(q units.Quantity) bool { return sameQuantity(q, g.Value) }) {
-		return g.Choices
+	list := g.Choices
+	for n := g.Min.Number(); len(g.Choices) == 0 && n.Cmp(g.Max.Number()) <= 0; n = new(big.Rat).Add(n, big.NewRat(1, 1)) {
+		list = append(list, units.New(n, g.Value.Unit()))
 	}
-	return append(slices.Clip(g.Choices), g.Value)
+	if slices.ContainsFunc(list, func(q units.Quantity) bool { return sameQuantity(q, g.Value) }) {
+		return list
+	}
+	return append(slices.Clip(list), g.Value)
 }
 
 func sameQuantity(p, q units.Quantity) bool { return p.String() == q.String() }

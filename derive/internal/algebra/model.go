@@ -26,6 +26,7 @@ type reach struct {
 	givens   []*catalog.Given
 	unknowns []*catalog.Unknown
 	binds    bool // it holds an integral or the like
+	steps    bool // it holds a floor, a ceil or a table
 	chooses  bool // it holds an if, a max, a root or the like
 }
 
@@ -85,7 +86,7 @@ func (m *model) isClosedForm(r *catalog.Result, e *formulas.Expr) bool {
 
 func (r *reach) include(s *reach) {
 	r.givens, r.unknowns = slice.Union(r.givens, s.givens...), slice.Union(r.unknowns, s.unknowns...)
-	r.binds, r.chooses = r.binds || s.binds, r.chooses || s.chooses
+	r.binds, r.chooses, r.steps = r.binds || s.binds, r.chooses || s.chooses, r.steps || s.steps
 }
 
 func (m *model) reach(e *formulas.Expr, params ...string) *reach {
@@ -105,6 +106,7 @@ func (m *model) reach(e *formulas.Expr, params ...string) *reach {
 	}
 	for node := range e.Nodes() {
 		row := operators[node.Op]
+		r.steps = r.steps || node.Op == formulas.Floor || node.Op == formulas.Ceil
 		r.binds, r.chooses = r.binds || node.Op.Binds(), r.chooses || row.branches || row.searches
 	}
 	return r

@@ -71,6 +71,14 @@ func init() {
 		formulas.Atanh: {value: unary(atanh)},
 		formulas.Erf:   {value: total((*exact.Workspace).Erf)},
 
+		formulas.Erfc:   {value: total(erfc)},
+		formulas.Gamma:  {value: total((*exact.Workspace).Gamma)},
+		formulas.EllipK: {value: unary(ellipK)},
+		formulas.EllipE: {value: total((*exact.Workspace).EllipE)},
+		formulas.Floor:  {value: unary(floor)},
+		formulas.Ceil:   {value: unary(ceil)},
+
+		formulas.Sum:      {value: series},
 		formulas.Integral: {value: integral},
 		formulas.Diff:     {value: derivative},
 		formulas.Prime:    {value: func(in env, e *formulas.Expr) exact.Value { return in.eval(e.Unprimed()) }},

@@ -59,6 +59,14 @@ var identities = map[formulas.Op][2]string{
 	formulas.Atanh: {"atanh(3/5)", "ln(2)"},
 	formulas.Erf:   {"diff(erf(x), x, a)", "2*exp(-a^2)/sqrt(pi)"},
 
+	formulas.Erfc:   {"erfc(-a) + erfc(a)", "2"},
+	formulas.Gamma:  {"gamma(a + 2)*gamma(-1/2)", "-2*sqrt(pi)*a*(a + 1)*gamma(a)"},
+	formulas.EllipK: {"ellipk(1/2) + ellipk(0)", "gamma(1/4)^2/(4*sqrt(pi)) + pi/2"},
+	formulas.EllipE: {"diff(ellipe(m), m, -a)", "(ellipk(-a) - ellipe(-a))/(2*a)"},
+	formulas.Floor:  {"floor(100*a + 2) + floor(a/3)", "floor(100*a) + if(a < 3, 2, 3)"},
+	formulas.Ceil:   {"ceil(100*a) + ceil(5/2)", "3 - floor(-100*a)"},
+
+	formulas.Sum:      {"sum(k*(-1/(1 + a))^k, k, 1, inf)", "-(1 + a)/(2 + a)^2"},
 	formulas.Integral: {"integral(x, x, 0, a)", "a^2/2"},
 	formulas.Diff:     {"diff(x^3, x, a)", "3*a^2"},
 	formulas.Root:     {"root(x^2 - a, x, 0, 9)", "sqrt(a)"},

@@ -22,12 +22,13 @@ type config struct {
 	generic       bool
 	keep          []*catalog.Define // that are translated as abbreviations
 	keepsExtremes bool              // a min, max or abs of the givens is not split into cases
-	traced        bool              // a trace is wanted; only the function writing asks
+	stairs        stairPolicy
+	traced        bool // a trace is wanted; only the function writing asks
 }
 
 func (c config) same(d config) bool {
 	return c.inserts.same(d.inserts) && slices.Equal(c.keep, d.keep) &&
-		c.generic == d.generic && c.keepsExtremes == d.keepsExtremes && c.traced == d.traced
+		c.generic == d.generic && c.keepsExtremes == d.keepsExtremes && c.traced == d.traced && c.stairs == d.stairs
 }
 
 // A session is a model translated into one workspace.
@@ -131,7 +132,7 @@ func (se *session) leaf(name string) *exact.Var {
 		return se.leaves[name]
 	}
 	if g := se.model.givens[name]; g != nil {
-		d := exact.Datum{Value: g.Value, Min: g.Min, Max: g.Max, Choices: g.Choices, Varies: g.Varies()}
+		d := exact.Datum{Value: g.Value, Min: g.Min, Max: g.Max, Choices: g.Choices, Varies: g.Varies(), Whole: g.Whole}
 		se.leaves[name] = se.w.Store.NewGiven(name, d)
 	} else if se.model.unknowns[name] != nil {
 		se.leaves[name] = se.w.Store.NewLeaf(exact.UnknownVar, name)

@@ -71,9 +71,10 @@ func (s *System) Prove(r *catalog.Result, form *formulas.Expr) Proof {
 		}
 	}
 	var proof Proof
+	var stairs stairPolicy
 	// try reports whether there is no use in trying again with other values put in.
 	try := func(inserts insertion) (final bool) {
-		se := s.session(config{inserts: inserts})
+		se := s.session(config{inserts: inserts, stairs: stairs})
 		proves := func(method func()) bool {
 			reason := se.run(s.ctx, &left, func() {
 				method()
@@ -104,6 +105,10 @@ func (s *System) Prove(r *catalog.Result, form *formulas.Expr) Proof {
 				break
 			}
 		}
+	}
+	if !proof.Proved && (scopes[0].steps || s.model.reach(form).steps) {
+		stairs = splitStairs
+		try(all)
 	}
 	if !proof.Proved {
 		return Proof{Reason: proof.Reason}
@@ -160,7 +165,7 @@ func (s *System) Derive(r *catalog.Result, keep ...*catalog.Define) Derivation {
 	}
 	// try reports whether the best so far could hardly be bettered.
 	try := func(sc *scope, inserts insertion, keepsExtremes bool) bool {
-		se := s.session(config{inserts: inserts, generic: true, traced: true, keep: keep, keepsExtremes: keepsExtremes})
+		se := s.session(config{inserts: inserts, generic: true, traced: true, keep: keep, keepsExtremes: keepsExtremes, stairs: keepStairs})
 		var d Derivation
 		switch reason := se.run(s.ctx, left, func() { d = derive(se.env(), sc, r) }); {
 		case reason != "" && best.Formula == nil:

@@ -180,6 +180,11 @@ func compileJumps(m *Model, n *node) func() float64 {
 			}
 			for _, x := range places {
 				step := jumpOffset * max(math.Abs(x), 1e-3*min(span.width(), 1))
+				// A switcher with large terms, as that of floor(x + 100), takes longer to leave its rounding.
+				m.set(n.v, x)
+				if blur := spread(j.switcher.value, x, 16*m.errorOf(j.switcher.node)); blur < 1e3*step {
+					step = max(step, blur)
+				}
 				// Two conditions may switch at one place, which is still one jump.
 				twice := slices.ContainsFunc(counted, func(y float64) bool { return math.Abs(x-y) <= step })
 				if !twice && span.lo < x-step && x+step < span.hi {

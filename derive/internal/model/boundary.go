@@ -87,6 +87,9 @@ func (tr *trial) onto(s *node, start *Point, fixed []int) (*Point, int) {
 			if round := roundWithin(v.given, x, 7).SI(); math.Abs(round-x) <= 2*root.Error+8*unit*math.Abs(x) {
 				x = round
 			}
+			if a.whole && x != math.Round(x) {
+				continue
+			}
 			p := tr.Moved(start, v.given, x)
 			p.boundary, p.cube = boundary{v, s}, tr.cubeOf(p)
 			if tr.load(p, numeric.Thorough); tr.isOn(s) {
@@ -111,6 +114,8 @@ func (m *Model) cubeOf(p *Point) []float64 {
 	for i, a := range m.sampler.axes {
 		if x := p.data[a.index]; a.choices != nil {
 			cube[i] = (float64(max(slices.Index(a.choices, x), 0)) + 0.5) / float64(len(a.choices))
+		} else if a.whole {
+			cube[i] = (x - a.low + 0.5) / (a.high - a.low + 1)
 		} else {
 			cube[i] = (x - a.low) / (a.high - a.low)
 		}

@@ -21,6 +21,8 @@ func (g *graph) switchOf(n *node) (switcher, bool) {
 		return switcher{g.sub(n.args[0], n.args[1]), n.op.Compares()}, true
 	case n.op == formulas.Abs, n.op == formulas.Sign, n.op == formulas.Atan2:
 		return switcher{n.args[0], n.op != formulas.Abs}, true
+	case n.op == formulas.Floor, n.op == formulas.Ceil:
+		return switcher{g.op(formulas.Sin, g.mul(g.op(formulas.Pi), n.args[0])), true}, true
 	}
 	return switcher{}, false
 }
@@ -49,7 +51,7 @@ func (g *graph) switchersOf(nodes []*node) []switcher {
 		for _, s := range slices.Clone(list) {
 			for i, limit := range n.args {
 				if s.uses(n.v) && !n.scoped(i) && !slices.ContainsFunc(g.below(limit), func(n *node) bool { return n.op == formulas.Inf }) {
-					add(switcher{g.substitute(s.node, n.v, limit), n.op == opJumps})
+					add(switcher{g.substitute(s.node, n.v, limit), n.op == opJumps || n.op == formulas.Sum && s.jumps})
 				}
 			}
 		}
@@ -129,6 +131,7 @@ type breaks struct {
 	hidden []*node          // whose zeros and extrema are sought only when thorough
 	deep   []curve          // those, compiled
 	nested []*projection
+	terms  []termBreaks
 	decay  *enclosure // of the body
 
 	places, found []float64
@@ -137,7 +140,7 @@ type breaks struct {
 type curve struct{ value, slope *isolator }
 
 func (m *Model) newBreaks(body *node, x *variable) *breaks {
-	b := &breaks{m: m, x: x, body: body, nested: m.projections(body, x)}
+	b := &breaks{m: m, x: x, body: body, nested: m.projections(body, x), terms: m.breaksOfTerms(body, x)}
 	degree, seen := degreeIn(x), map[*node]bool{}
 	// Whatever is linear in x inside a steep function marks a place, as a does in exp(-((x - a)/w)^2).
 	var mark func(n *node)
@@ -203,6 +206,11 @@ func (b *breaks) between(a, c float64, effort numeric.Effort) (_ []float64, err 
 	}
 	for _, zero := range b.zeros {
 		add(zero())
+	}
+	for _, t := range b.terms {
+		if err := t.places(a, c, effort, add); err != nil {
+			return b.places, err
+		}
 	}
 	span := interval{low, high}
 	if len(b.scans) > 0 {

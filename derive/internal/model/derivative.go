@@ -214,7 +214,7 @@ func (g *graph) inside(body *node, y *variable, end, other *node) *node {
 	near := g.add(end, g.mul(g.fraction(1, 1e12), step))
 	done := map[*node]*node{y.node: end}
 	for _, n := range collect(body, func(n *node) bool { return n.uses(y) }) {
-		if n.op.Compares() || n.op == f.Sign {
+		if n.op.Compares() || operators[n.op].has(stepwise) {
 			done[n] = g.substitute(n, y, near)
 		}
 	}

@@ -24,7 +24,9 @@ func Show(x float64, u units.Unit, digits int) string {
 type Failure struct {
 	Reason string
 	Advice string // what to try
-	kind   failureKind
+	// Misstated says that the file is in error, if this happens at its given values.
+	Misstated bool
+	kind      failureKind
 	// mayBeOurs says that high precision might yet find a value.
 	mayBeOurs bool
 }
@@ -117,7 +119,9 @@ func (m *Model) explain(n *node) *Failure {
 	if n.source != nil {
 		what = "`" + abridge(n.source.String()) + "`"
 	}
-	if n.binds() {
+	if n.op == formulas.Sum {
+		return m.explainSeries(n, what)
+	} else if n.binds() {
 		return m.explainBinder(n, what)
 	}
 	const advice = "check the given values, or exclude such data with `assume`"

@@ -157,7 +157,7 @@ func (g *graph) bind(op formulas.Op, v *variable, args ...*node) *node {
 	if operators[op] == nil {
 		return g.refuse("the numerics cannot evaluate `%s`", op)
 	}
-	n := &node{op: op, v: v, args: args, plain: v == nil || op == formulas.Root}
+	n := &node{op: op, v: v, args: args, plain: v == nil || op == formulas.Root || op == formulas.Sum && !slices.ContainsFunc(args[1:], isInfinite)}
 	for _, arg := range args {
 		arg.parents++
 		n.free = union(n.free, arg.free)
@@ -176,7 +176,7 @@ func (g *graph) bind(op formulas.Op, v *variable, args ...*node) *node {
 	case n.depth > maxDepth:
 		return g.refuse("with its defines written out, this nests more than %d deep", maxDepth)
 	case n.nesting > maxNesting:
-		return g.refuse("integrals, roots and extrema nest more than %d deep here", maxNesting)
+		return g.refuse("integrals, sums, roots and extrema nest more than %d deep here", maxNesting)
 	}
 	g.nodes[k] = n
 	return n

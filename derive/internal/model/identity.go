@@ -28,7 +28,9 @@ func (m *Model) SameFunction(a, b *formulas.Expr) bool {
 			if value == 0 {
 				value = m.givens[i].given.Value.Unit().ToSI(1)
 			}
-			p.data[i] = value * math.Exp2(octaves*(2*random.Float64()-1))
+			if p.data[i] = value * math.Exp2(octaves*(2*random.Float64()-1)); m.givens[i].given.Whole {
+				p.data[i] = math.Round(p.data[i])
+			}
 		}
 		m.load(p, numeric.Quick)
 		u, okU := m.refined(x)

@@ -22,6 +22,8 @@ const (
 	opAnyArgmax
 	// opSlope is a derivative at a place where there may be none: see [slopeFormula].
 	opSlope
+	// opPolygamma is (x, n): the derivative of order n + 1 of the logarithm of the gamma function.
+	opPolygamma
 )
 
 // An operator is all that this witness knows of one kind of node.
@@ -45,6 +47,7 @@ const (
 	vertical                     // its slope may be infinite where it has a value
 	periodic                     // it has zeros or poles at multiples of π/2
 	scales                       // it is not zero unless an argument is, so a zero is an underflow
+	stepwise                     // it is constant between the places where it jumps
 )
 
 func (t traits) has(trait traits) bool { return t&trait != 0 }
@@ -77,6 +80,15 @@ func init() {
 		f.Atanh: function(math.Atanh, bits.Atanh, "1/((1 - u)*(1 + u))", monotonic(-1, 1), 0),
 		f.Erf:   function(math.Erf, bits.Erf, "2*exp(-u^2)/sqrt(pi)", rises, steep|explosive),
 
+		f.Erfc:   roughly(function(math.Erfc, bits.Erfc, "-2*exp(-u^2)/sqrt(pi)", rises, steep|explosive|scales)),
+		f.EllipK: roughly(function(ellipK, bits.EllipK, "(ellipe(u)/(1 - u) - y)/(2*u)", monotonic(-inf, 1), vertical)),
+		f.EllipE: roughly(function(ellipE, bits.EllipE, "(y - ellipk(u))/(2*u)", monotonic(-inf, 1), vertical)),
+		f.Gamma:  {compileUnary(gamma), gammaError, exactUnary(bits.Gamma), gammaSlope, encloseGamma, steep | explosive | scales},
+		f.Floor:  staircase(wholeNumbers(below)),
+		f.Ceil:   staircase(wholeNumbers(above)),
+
+		opPolygamma: {compilePolygamma, polygammaError, (*exact).input, polygammaSlope, enclosePolygamma, 0},
+
 		f.Number:   {compileNumber, numberError, exactNumber, flat, nil, 0},
 		f.Pi:       {compileConstant(math.Pi), roundingError, exactPi, flat, nil, 0},
 		f.Inf:      {compileConstant(inf), noError, exactInfinity, flat, nil, 0},
@@ -105,9 +117,10 @@ func init() {
 		f.Min:  {compileMin, extremeError, exactExtreme, minSlope, encloseMin, 0},
 		f.Max:  {compileMax, extremeError, exactExtreme, maxSlope, encloseMax, 0},
 		f.Abs:  {compileUnary(math.Abs), argumentError, exactUnary(bits.Abs), absSlope, encloseAbs, 0},
-		f.Sign: {compileUnary(sign), signError, exactSign, flat, encloseSign, 0},
+		f.Sign: {compileUnary(sign), signError, exactSign, flat, encloseSign, stepwise},
 
 		f.Integral:  {compileIntegral, integralError, (*exact).input, leibniz, nil, 0},
+		f.Sum:       {compileSeries, seriesError, exactSeries, seriesSlope, nil, 0},
 		f.Root:      {compileRoot, rootError, exactRoot, rootSlope, nil, 0},
 		f.Argmax:    {compileArgmax, argmaxError, (*exact).input, argmaxSlope, nil, 0},
 		opAnyArgmax: {compileArgmax, argmaxError, (*exact).input, argmaxSlope, nil, 0},

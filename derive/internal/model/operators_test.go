@@ -17,6 +17,7 @@ var applications = map[f.Op]string{
 	f.Number: "0.3*x", f.Symbol: "x", f.Pi: "pi*x", f.Call: "twice(x)", f.Prime: "sin''(x^2)", f.Inf: "integral(exp(-t^2), t, x, inf)",
 	f.And: "if(x > 0 and x < 1, x, x^2)", f.Or: "if(x < 0 or x > 1, x, x^2)", f.Not: "if(not x < 1, x, x^2)", f.If: "if(x < 1, x, x^2)",
 	f.Integral: "integral(sin(x*t), t, 0, x)", f.Diff: "diff(sin(x*t), t, x)", f.Root: "root(t^3 + t - x, t, -9, 9)",
+	f.Sum:    "sum(x^k/gamma(k + 1), k, 0, 12) + sum(sin(k*x)/2^k, k, 1, inf)",
 	f.Argmax: "argmax(x*t - exp(t) - t^2, t, -9, 9)", f.Argmin: "argmin(cosh(t) - x*t, t, -9, 9)",
 }
 

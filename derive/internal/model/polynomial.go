@@ -42,7 +42,7 @@ func polynomialDegree(n *node, x *variable, piecewise bool) int {
 			if k := n.args[1]; k.op == formulas.Number && k.number.IsInt() && k.number.Sign() > 0 && k.number.Num().BitLen() < 5 {
 				d = of(n.args[0]) * int(k.number.Num().Int64())
 			}
-		case formulas.Sign:
+		case formulas.Sign, formulas.Floor, formulas.Ceil:
 			if piecewise {
 				d = 0
 			}

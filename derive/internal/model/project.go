@@ -2,6 +2,8 @@ package model
 
 import (
 	"slices"
+
+	"github.com/derive/derive/formulas"
 )
 
 // A projection finds where a feature inside nested operators shows to the
@@ -33,7 +35,7 @@ const (
 // projections returns those of the features of body that lie within operators inside it.
 func (m *Model) projections(body *node, x *variable) (list []*projection) {
 	nodes := moving(body, x)
-	binders := slices.DeleteFunc(slices.Clone(nodes), func(n *node) bool { return !n.binds() || !n.scoped(0) })
+	binders := slices.DeleteFunc(slices.Clone(nodes), func(n *node) bool { return !n.binds() || !n.scoped(0) || n.op == formulas.Sum })
 	if len(binders) == 0 {
 		return nil
 	}

@@ -26,6 +26,7 @@ type axis struct {
 	index     int // among the givens
 	low, high float64
 	choices   []float64
+	whole     bool
 	// The nth draw is start + n*stride, modulo 2^64. With the square roots of
 	// primes for strides the draws fill the cube evenly (Kronecker's sequence),
 	// and in integers they are the same on every machine.
@@ -41,6 +42,8 @@ func (a axis) at(t float64) float64 {
 		return a.choices[min(int(t*float64(len(a.choices))), len(a.choices)-1)]
 	case t >= 1:
 		return a.high
+	case a.whole:
+		return min(a.low+math.Floor(t*(a.high-a.low+1)), a.high)
 	}
 	return a.low + float64(t*(a.high-a.low)) // the conversion forbids a fused multiply-add
 }
@@ -51,7 +54,7 @@ func (m *Model) Sample(count int, seed uint64) {
 	prime := int64(1)
 	for i, v := range m.givens {
 		g := v.given
-		a := axis{index: i, low: g.Min.SI(), high: g.Max.SI()}
+		a := axis{index: i, low: g.Min.SI(), high: g.Max.SI(), whole: g.Whole}
 		if !g.Varies() {
 			continue
 		}

@@ -56,6 +56,10 @@ func compileSlope(m *Model, n *node) func() float64 {
 			switchers = append(switchers, func(x float64) float64 { return truthValue(finite(outer(x))) })
 		}
 	}
+	// The terms of a sum may change branch anywhere.
+	if len(m.breaksOfTerms(n.args[slopeBody], n.v)) > 0 {
+		switchers = append(switchers, func(float64) float64 { return 0 })
+	}
 	return func() float64 {
 		slope, at := formula(), place()
 		n.err, n.byLimits = nil, false

@@ -19,6 +19,8 @@ func stepsOf(part *catalog.Part, event algebra.Event, names *functionNames) []St
 		return integralSteps(e, names)
 	case *algebra.Pieces:
 		return piecesSteps(e)
+	case *algebra.Series:
+		return []Step{step(Series, seriesLabels[e.Kind], e.Written, e.Worked, e.Value)}
 	case *algebra.Derivative:
 		return []Step{step(Derivative, "The derivative", e.Written, e.Worked, e.Value)}
 	case *algebra.Slope:
@@ -46,6 +48,11 @@ func stepsOf(part *catalog.Part, event algebra.Event, names *functionNames) []St
 		return []Step{step(Solve, "From part "+e.Part, formulas.Sym(e.Name), e.Value)}
 	}
 	panic(fmt.Sprintf("no steps are known for an event of type %T", event))
+}
+
+var seriesLabels = map[algebra.SeriesKind]string{
+	algebra.TermByTerm: "Adding the terms", algebra.Polynomial: "A sum of powers",
+	algebra.Geometric: "A geometric series", algebra.ArithmeticoGeometric: "A geometric series with polynomial coefficients",
 }
 
 func integralSteps(e *algebra.Integral, names *functionNames) []Step {

@@ -33,6 +33,7 @@ const (
 	Antiderivative Kind = "antiderivative"
 	Limits         Kind = "limits"
 	Derivative     Kind = "derivative"
+	Series         Kind = "sum"
 	Equation       Kind = "equation"
 	Solve          Kind = "solve"
 	Extremum       Kind = "extremum"

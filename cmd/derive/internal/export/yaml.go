@@ -187,6 +187,9 @@ func (m *mapping) given(g *catalog.Given, value units.Quantity) {
 			m.set("step", literal(g.Step.String()))
 		}
 	}
+	if g.Whole {
+		m.set("whole", literal("true"))
+	}
 	m.mark(value.Unit())
 	m.about(g.About)
 }

@@ -31,6 +31,8 @@ func sampledOver(g *catalog.Given) template.HTML {
 	switch {
 	case !g.Varies():
 		return "fixed"
+	case g.Choices == nil && g.Whole:
+		return quantities([]units.Quantity{g.Min, g.Max}, " to ") + ", whole"
 	case g.Choices == nil:
 		return quantities([]units.Quantity{g.Min, g.Max}, " to ")
 	}

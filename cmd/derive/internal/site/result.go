@@ -54,6 +54,7 @@ type stepGroup struct {
 }
 
 var methodNames = map[derive.Method]string{
+	derive.Sum:      "summation",
 	derive.Integral: "quadrature", derive.Equations: "solving its equations", derive.Root: "root-finding",
 	derive.Extremum: "a search for an extremum", derive.Derivative: "differentiation",
 }

@@ -11,13 +11,13 @@ import (
 type Datum struct {
 	Value, Min, Max units.Quantity
 	Choices         []units.Quantity // if it takes only these, and Value
-	Varies          bool
+	Varies, Whole   bool
 }
 
 // NewGiven returns a leaf for d.
 func (st *Store) NewGiven(name string, d Datum) *Var {
 	x := st.NewLeaf(GivenVar, name)
-	x.datum, x.Span = &d, d.span(st)
+	x.datum, x.Span, x.Whole = &d, d.span(st), d.Whole
 	return x
 }
 

@@ -85,6 +85,10 @@ func (w *Workspace) RequireDefined(v Value) {
 		case LnVar:
 			w.RequireNonZero(k.Arg)
 			w.Require(k.Arg, NonNegative, "%s, in a logarithm, may be negative")
+		case GammaVar:
+			w.Require(k.Arg, Positive, gammaDomain)
+		case EllipKVar, EllipEVar:
+			w.Require(One.Sub(k.Arg), Positive, ellipticDomain)
 		case AsinVar:
 			w.Require(One.Sub(k.Arg.Pow(2)), inside, "%s may be negative, so an arcsine has no value")
 		}

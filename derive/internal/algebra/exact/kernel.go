@@ -41,6 +41,9 @@ func init() {
 			func(w *Workspace, k *Var) Value {
 				return w.Exp(k.Arg.Pow(2).Neg()).Div(w.Sqrt(w.Store.Pi.Value())).Times(2, 1)
 			}),
+		GammaVar:  plain((*Workspace).Gamma, anywhere, math.Gamma, gammaSlope),
+		EllipKVar: plain((*Workspace).EllipK, anywhere, sampleEllipK, ellipKSlope),
+		EllipEVar: plain((*Workspace).EllipE, anywhere, sampleEllipE, ellipESlope),
 		// Nothing is known of how a display variable depends on the leaves.
 		DisplayVar: {
 			func(*Workspace, *Var, Value) Value { panic(&Failure{Reason: "a written formula cannot be changed"}) },

@@ -4,9 +4,9 @@ import "github.com/derive/derive/derive/internal/algebra/poly"
 
 func (pr *prover) variableSign(v *Var, depth int) knowledge {
 	switch v.Kind {
-	case PiVar, ExpVar:
+	case PiVar, ExpVar, GammaVar, EllipKVar, EllipEVar:
 		return knowing(Positive, nil)
-	case GivenVar, ConstantVar:
+	case GivenVar, ConstantVar, OpaqueVar:
 		return knowing(pr.w.Ranges.AtomSigns(v.Atom), nil)
 	case RootVar:
 		k := pr.signAt(v.Arg, depth)

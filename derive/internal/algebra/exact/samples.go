@@ -90,6 +90,9 @@ func drawGiven(v *Var, i int) float64 {
 		share = math.Abs(float64(h>>43&1) - share/64)
 	}
 	lo, hi := min(v.datum.Min.SI(), at), max(v.datum.Max.SI(), at)
+	if v.Whole {
+		return math.Round(lo + float64(share*(hi-lo)))
+	}
 	return lo + float64(share*(hi-lo))
 }
 

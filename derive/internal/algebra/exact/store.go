@@ -20,6 +20,7 @@ type Store struct {
 
 	vars, leaves []*Var
 	displays     []*Var // the constants and extremes, which are known by how they are written
+	applications []application
 	kernels      map[uint64][]*Var
 	atoms        map[uint64][]*Atom
 	sums         map[uint64][]factored
@@ -64,7 +65,7 @@ func (st *Store) NewLeaf(k Kind, name string) *Var {
 	case AbbreviationVar:
 		st.Abbreviations = st.Abbreviations.Or(v.Deps)
 		fallthrough
-	case GivenVar, ConstantVar:
+	case GivenVar, ConstantVar, OpaqueVar:
 		st.Givens = st.Givens.Or(v.Deps)
 	case UnknownVar, ImplicitVar:
 		st.Unknowns = st.Unknowns.Or(v.Deps)

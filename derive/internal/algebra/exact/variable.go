@@ -13,6 +13,7 @@ const (
 	GivenVar        Kind = iota
 	ConstantVar          // a root that has been enclosed; it counts among the givens
 	AbbreviationVar      // a name for Arg; it counts among them too
+	OpaqueVar            // the value of a function that has jumps or kinks; it counts among them too
 	UnknownVar           // of the equations
 	ImplicitVar          // a root that could not be solved for, or a free choice; it counts among the unknowns
 	BoundVar             // of an integral, a derivative or a substitution
@@ -27,6 +28,9 @@ const (
 	AtanVar
 	AsinVar
 	ErfVar
+	GammaVar // of a positive Arg
+	EllipKVar
+	EllipEVar
 	DisplayVar // stands for a part of a formula that has been written already
 )
 
@@ -43,6 +47,7 @@ type Var struct {
 	Equals *Value // a leaf that has been solved for, or a substitution's meaning
 	// OnBoundary is set once a sign has been found just above Near that need not hold at it.
 	OnBoundary bool
+	Whole      bool // a leaf among the givens takes only whole values
 
 	Arg     Value
 	Degree  int  // if not 0, the variable to this power is relation

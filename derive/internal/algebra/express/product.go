@@ -95,6 +95,9 @@ var functions = map[exact.Kind]formulas.Op{
 	exact.ErfVar: formulas.Erf,
 }
 
+// unsymmetric are those that are neither odd nor even.
+var unsymmetric = map[exact.Kind]formulas.Op{exact.GammaVar: formulas.Gamma, exact.EllipKVar: formulas.EllipK, exact.EllipEVar: formulas.EllipE}
+
 // variableExpr writes v, or -v if that spares an odd or even function a negative argument.
 func (wr *writer) variableExpr(v *exact.Var) (e *formulas.Expr, turned bool) {
 	switch {
@@ -104,6 +107,8 @@ func (wr *writer) variableExpr(v *exact.Var) (e *formulas.Expr, turned bool) {
 		return formulas.New(formulas.Pi), false
 	case v.Kind == exact.LnVar:
 		return wr.logarithmExpr(v.Arg), false
+	case unsymmetric[v.Kind] != 0:
+		return formulas.New(unsymmetric[v.Kind], wr.expr(v.Arg)), false
 	case v.IsKernel():
 		arg := v.Arg
 		if arg.SampledAt(exact.GivenPoint)&exact.Negative != 0 && arg.Size() > len(arg.Factors) {
