@@ -42,8 +42,8 @@ func init() {
 				return w.Exp(k.Arg.Pow(2).Neg()).Div(w.Sqrt(w.Store.Pi.Value())).Times(2, 1)
 			}),
 		GammaVar:  plain((*Workspace).Gamma, anywhere, math.Gamma, gammaSlope),
-		EllipKVar: plain((*Workspace).EllipK, anywhere, sampleEllipK, ellipKSlope),
-		EllipEVar: plain((*Workspace).EllipE, anywhere, sampleEllipE, ellipESlope),
+		EllipKVar: plain((*Workspace).EllipK, anywhere, sampleElliptic(-0.5), ellipKSlope),
+		EllipEVar: plain((*Workspace).EllipE, anywhere, sampleElliptic(0.5), ellipESlope),
 		// Nothing is known of how a display variable depends on the leaves.
 		DisplayVar: {
 			func(*Workspace, *Var, Value) Value { panic(&Failure{Reason: "a written formula cannot be changed"}) },

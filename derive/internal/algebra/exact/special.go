@@ -4,8 +4,6 @@ import (
 	"math"
 	"math/big"
 
-	"gonum.org/v1/gonum/mathext"
-
 	"github.com/derive/derive/derive/internal/algebra/interval"
 	"github.com/derive/derive/derive/internal/algebra/poly"
 )
@@ -97,5 +95,14 @@ func ellipESlope(w *Workspace, k *Var) Value {
 	return k.Value().Sub(w.EllipK(k.Arg)).Div(k.Arg).Times(1, 2)
 }
 
-func sampleEllipK(m float64) float64 { return mathext.EllipticRF(0, 1-m, 1) }
-func sampleEllipE(m float64) float64 { return mathext.EllipticE(math.Pi/2, m) }
+// sampleElliptic returns the integral of (1 - m sin²)^power over a right angle, by the midpoint rule.
+func sampleElliptic(power float64) func(m float64) float64 {
+	const nodes, step = 200, math.Pi / 400
+	return func(m float64) (sum float64) {
+		for i := range nodes {
+			sin := math.Sin((float64(i) + 0.5) * step)
+			sum += math.Pow(1-m*sin*sin, power)
+		}
+		return sum * step
+	}
+}
