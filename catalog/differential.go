@@ -90,8 +90,11 @@ func (s *survey) of(e *formulas.Expr, env map[string]course) (c course) {
 	case formulas.Call:
 		return s.call(e, args, c)
 	case formulas.If:
+		if args[0].order > 0 && s.part.meets(e, func(e *formulas.Expr) bool { return s.of(e, env).moves }) {
+			return c.join(s.piecewise(e, args[0], 1))
+		}
 		return c.join(s.piecewise(e, args[0], 0))
-	case formulas.Sign:
+	case formulas.Sign, formulas.Floor, formulas.Ceil:
 		return s.piecewise(e, c, 0)
 	case formulas.Abs, formulas.Min, formulas.Max:
 		return s.piecewise(e, c, 1)
@@ -123,7 +126,7 @@ func (s *survey) piecewise(e *formulas.Expr, c course, jumping int) course {
 	case c.order == jumping:
 		c.jumps = true
 	case jumping == 0:
-		s.refuse(e, "the equation takes the derivative of `%s`, which may jump; make what is continuous there, such as the moment or flux, an unknown function too, or write a kink with `max` or `min`", e)
+		s.refuse(e, "the equation takes the derivative of `%s`, which jumps; make what is continuous there, such as the moment or flux, an unknown function too", e)
 	default:
 		s.refuse(e, "the equation takes more derivatives of `%s` than its kink allows; let a point load enter through the moment or shear", e)
 	}

@@ -84,3 +84,57 @@ parts:
 		})
 	}
 }
+
+func TestJumpsInDifferentialEquations(t *testing.T) {
+	const model = `
+given: {a: 1, b: 2, c: 3}
+define: {k(x): "%s"}
+unknowns: {v(x): {unit: 1, from: 0, to: 4}}
+equations: ["%s", v(0) = 0, v'(0) = 0, v''(0) = 0]
+results: {v(x): {}}`
+	for _, c := range []struct{ k, equation, want string }{
+		{"if(x < a, b, c)", "v'''(x) = k(x)", ""},
+		{"if(x < a, b, c)", "k(x)*v'''(x) = 1", "warning: a coefficient of a third or higher derivative jumps"},
+		{"if(x < a, b, c)", "v'''(x) = 1/k(x)", "warning: a coefficient of a third or higher derivative jumps"},
+		{"if(x < a, b, c)", "diff(k(s)*v''(s), s, x) = 1", "`if(x < a, b, c)`, which jumps"},
+		{"if(c < a, b, c*x)", "diff(k(s)*v''(s), s, x) = 1", ""},
+		{"if(x < a, b, b*x)", "v'''(x) = k'(x)", "which jumps"}, // but for a = 1
+		{"if(x < a, b, if(x < c, b*x/a, b*c/a))", "v'''(x) = k'(x)", ""},
+		{"if(x < a, b, b*x/a)", "v'''(x) = k''(x)", "than its kink allows"},
+		{"max(x - a, 0)", "v'''(x) = k''(x)", "than its kink allows"},
+		{"max(x - a, 0)^2", "v'''(x) = k''(x)", ""},
+		{"integral(sign(s - a), s, 0, x)", "v'''(x) = k'(x)", ""},
+		{"integral(sign(s - a), s, 0, x)", "v'''(x) = k''(x)", "which jumps"},
+	} {
+		got := ""
+		if p, err := Parse("jump.yaml", fmt.Appendf(nil, model, c.k, c.equation)); err != nil {
+			got = err.Error()
+		} else if len(p.Warnings) > 0 {
+			got = "warning: " + p.Warnings[0].Message
+		}
+		if !strings.Contains(got, c.want) || (got == "") != (c.want == "") {
+			t.Errorf("%s with k = %s: got %q, want %q", c.equation, c.k, got, c.want)
+		}
+	}
+}
+
+func TestWhatChangesWithTheFactor(t *testing.T) {
+	const model = `
+given: {L: 1}
+define: {y: "%s"}
+unknowns: {v(x): {unit: 1, from: 0, to: L}, k: {unit: 1, mode: 1}}
+equations: [v''(x) + k*v(x) = 0, v(0) = 0, v(L) = 0]
+results: {y: {}}`
+	for formula, changes := range map[string]bool{
+		"k": false, "v(L/3)/v'(0)": false, "root(v'(x), x, 0, L)": false, "argmax(abs(v(x)), x, 0, L)": false,
+		"integral(v'(x)^2, x, 0, L)/integral(v(x)^2, x, 0, L)": false, "abs(v(L/2))/sqrt(integral(v(x)^2, x, 0, L))": false,
+		"ln(v(L/3)/v(L/2))": false, "if(v(L/3)*v(L/2) > 0, 1, 2)": false,
+		"v(L/2)": true, "v(L/2)/sqrt(integral(v(x)^2, x, 0, L))": true, "argmax(v(x), x, 0, L)": true, "sign(v'(0))": true,
+		"(v(L/3) + 1)/v(L/2)": true, "max(v(L/3), v(L/2))/v(L/2)": true, "if(v(L/2) > 0, 1, 2)": true,
+	} {
+		_, err := Parse("mode.yaml", fmt.Appendf(nil, model, formula))
+		if (err != nil) != changes || changes && !strings.Contains(err.Error(), "changes with the factor") {
+			t.Errorf("%s: got %v", formula, err)
+		}
+	}
+}

@@ -152,6 +152,7 @@ func (j *judge) result(spec *catalog.Result) (*Result, error) {
 	}
 	if r.HasValue = err == nil; r.HasValue {
 		r.Value, r.valueError = v.In(spec.Unit)
+		r.At = j.place(spec, j.model.Given())
 	}
 	if spec.Formula != nil {
 		j.closedForm(r)
@@ -213,8 +214,8 @@ func (j *judge) compare(spec *catalog.Result, form *catalog.ClosedForm) (Verdict
 		evidence.Advice = "if such data are outside the problem, exclude them with `assume`"
 		return Refuted, evidence, found
 	}
-	if shown.Model != 0 {
-		found.MaxError = math.Abs(shown.Formula/shown.Model - 1)
+	if shown.Size != 0 {
+		found.MaxError = math.Abs(shown.Formula-shown.Model) / shown.Size
 	}
 	if j.provable(spec, form) {
 		evidence.Reason = "the algebra proves what the numerics deny, which is a fault in derive"
@@ -228,6 +229,9 @@ func counterexample(spec *catalog.Result, shown model.Exhibit) *Counterexample {
 	example := &Counterexample{Model: spec.Unit.FromSI(shown.Model), Formula: spec.Unit.FromSI(shown.Formula)}
 	for _, g := range shown.Givens {
 		example.Given = append(example.Given, Datum{g.Key, shown.Data[g.Key]})
+	}
+	if spec.Range != nil {
+		example.Given = append(example.Given, Datum{spec.Range.Variable, shown.At})
 	}
 	return example
 }

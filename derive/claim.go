@@ -80,6 +80,9 @@ func (j *judge) printedValue(spec *catalog.Result, printed units.Quantity) (Clai
 	slack := uncertainty + 1e-12*math.Abs(right)
 
 	evidence := Evidence{Reason: "the model gives " + model.Show(v.SI, spec.Unit, max(printed.Digits()+2, 6))}
+	if at := j.place(spec, j.model.Given()); at != nil {
+		evidence.Reason += " at " + at.Name + " = " + at.Value.String()
+	}
 	switch have, want := u.Dimension(), spec.Unit.Dimension(); {
 	case have != want:
 		evidence.Reason = fmt.Sprintf("wrong dimension: it is %s, but %s, %s", have.Describe(), evidence.Reason, want.Describe())
@@ -130,6 +133,9 @@ func (j *judge) symbols(spec *catalog.Result) []string {
 	var names []string
 	for _, g := range j.model.Uses(spec) {
 		names = append(names, g.Name)
+	}
+	if spec.Range != nil {
+		names = append(names, spec.Range.Variable)
 	}
 	if spec.Formula != nil {
 		for ref := range spec.Formula.Expr.References() {

@@ -177,6 +177,14 @@ func (u *unrounding) withFractions() *formulas.Expr {
 }
 
 func (j *judge) nearGiven(r *Result, e *formulas.Expr) bool {
+	if r.Spec.Range != nil {
+		breach, err := j.model.CompareAt(r.Spec, e, j.model.Given())
+		if breach == nil {
+			return err == nil
+		}
+		shown := breach.Exhibit()
+		return math.Abs(shown.Formula-shown.Model) <= maxRoundingEffect*shown.Size
+	}
 	f, err := j.model.Function(e, "")
 	if err != nil || !r.HasValue {
 		return false

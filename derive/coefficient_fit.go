@@ -19,13 +19,15 @@ import (
 // fits them to the given data, and then to each counterexample as well. The
 // search may fail, but only the check can make it succeed.
 func (j *judge) fit(spec *catalog.Result, e *formulas.Expr, list []*coefficient, within span) bool {
-	f := &fitting{model: j.model, e: e, list: list}
-	for p := j.model.Given(); len(f.points) <= 2*len(list)+1; {
-		v, err := j.model.Value(spec, p)
+	f := &fitting{model: j.model, e: e, variable: variable(spec), list: list}
+	if spec.Range == nil { // a function may well be zero at its own place
+		v, err := j.model.Value(spec, j.model.Given())
 		if err != nil {
 			return false
 		}
-		f.points, f.right = append(f.points, p), append(f.right, v.SI)
+		f.points = append(f.points, observation{Point: j.model.Given(), right: v.SI, size: math.Abs(v.SI)})
+	}
+	for len(f.points) <= 2*len(list)+1 {
 		if !f.solveWithin(within) {
 			return false
 		}
@@ -33,18 +35,25 @@ func (j *judge) fit(spec *catalog.Result, e *formulas.Expr, list []*coefficient,
 		if err != nil || found.Breach == nil {
 			return err == nil
 		}
-		p = j.model.Point(found.Breach.Exhibit().Data)
+		shown := found.Breach.Exhibit()
+		f.points = append(f.points, observation{j.model.Point(shown.Data), shown.At.SI(), shown.Model, shown.Size})
 	}
 	return false
 }
 
 // A fitting is a least-squares fit of the coefficients in e to the model's values at some points.
 type fitting struct {
-	model  *model.Model
-	e      *formulas.Expr
-	list   []*coefficient
-	points []*model.Point
-	right  []float64
+	model    *model.Model
+	e        *formulas.Expr
+	variable string // of a function
+	list     []*coefficient
+	points   []observation
+}
+
+// An observation is the model's value at some data and, for a function, at the place x. Errors there are shares of size.
+type observation struct {
+	*model.Point
+	x, right, size float64
 }
 
 func (f *fitting) formula() *formulas.Expr {
@@ -53,15 +62,13 @@ func (f *fitting) formula() *formulas.Expr {
 
 // residuals returns the relative error at each point, or nil if the formula has no value at one.
 func (f *fitting) residuals() []float64 {
-	formula, err := f.model.Function(f.formula(), "")
+	formula, err := f.model.Function(f.formula(), f.variable)
 	if err != nil {
 		return nil
 	}
 	list := make([]float64, len(f.points))
 	for i, p := range f.points {
-		if list[i] = formula.At(p, 0) - f.right[i]; f.right[i] != 0 {
-			list[i] /= f.right[i]
-		}
+		list[i] = (formula.At(p.Point, p.x) - p.right) / cmp.Or(p.size, 1)
 		if math.IsNaN(list[i]) || math.IsInf(list[i], 0) {
 			return nil
 		}
@@ -82,7 +89,7 @@ func (f *fitting) solveWithin(within span) bool {
 		low, high := within(c)
 		return max(low-c.value, c.value-high) / (high - low)
 	}
-	for len(free) > 0 {
+	for len(free) > 0 && len(f.points) > 0 {
 		if !f.solve(free) {
 			return false
 		}

@@ -105,13 +105,15 @@ func follow(path *model.Path, from, to float64, xUnit, yUnit units.Unit) *Curve 
 	return curve
 }
 
-// A Sweep shows a result as one given runs over its range.
+// A Sweep shows a result as one given runs over its range. For a function its
+// own variable runs, and Given is made to describe that.
 type Sweep struct {
 	Given *catalog.Given // X is in the unit of its value, and Y in the result's
 	// Held is where other givens do not have their own values: at a
 	// counterexample, so that a formula that is wrong only there is seen to be.
 	Held  []Datum
 	Model []Point // of the numerical model
+	Curve *Curve  // of the numerical model, in the place of those points, for a function without a closed form that holds
 	// Formula is the curve of the closed form, and Wrong holds those of the wrong
 	// printed formulas. A formula of the wrong dimension has none.
 	Formula *Curve
@@ -128,42 +130,23 @@ func (r *Result) Sweep(ctx context.Context) (*Sweep, error) {
 	if err != nil {
 		return nil, err
 	}
-	held := model.Data{}
-	example := r.firstCounterexample()
-	for _, d := range example {
-		held[d.Name] = d.Value
+	held := byKey(r.firstCounterexample())
+	if r.Spec.Range != nil {
+		return r.sweepAlong(m, held), ctx.Err()
 	}
 	base := m.Point(held)
 	g := strongestGiven(m, r, base)
 	if g == nil {
 		return nil, ctx.Err()
 	}
-	s := &Sweep{Given: g, Wrong: map[*Claim]*Curve{}}
-	for _, other := range r.Part.Givens {
-		if q, ok := held[other.Key]; ok && other != g && q.SI() != other.Value.SI() {
-			s.Held = append(s.Held, Datum{other.Key, q})
-		}
-	}
 	unit := g.Value.Unit()
-	curve := func(form *catalog.ClosedForm) *Curve {
-		if form == nil || form.Mismatch != "" {
-			return nil
-		}
-		path, err := m.Path(base, g.Name, r.Spec.Assumptions, numeric.Quick, formulas.Sym(g.Name), form.Expanded)
+	s := r.newSweep(g, held, func(e *formulas.Expr) *Curve {
+		path, err := m.Path(base, g.Name, r.Spec.Assumptions, numeric.Quick, formulas.Sym(g.Name), e)
 		if err != nil {
 			return &Curve{Reason: err.Error()}
 		}
 		return follow(path, g.Min.SI(), g.Max.SI(), unit, r.Spec.Unit)
-	}
-	s.Formula = curve(r.Spec.Formula)
-	for _, c := range r.Printed {
-		if c.Verdict != Wrong {
-			continue
-		}
-		if wrong := curve(c.Spec.Formula); wrong != nil {
-			s.Wrong[c] = wrong
-		}
-	}
+	})
 	low, high := g.Min.SI(), g.Max.SI()
 	if r.holds() && s.Formula.Lines != nil { // assumptions may leave only a part of the range
 		low, high = unit.ToSI(s.Formula.Min.X), unit.ToSI(s.Formula.Max.X)
@@ -178,6 +161,25 @@ func (r *Result) Sweep(ctx context.Context) (*Sweep, error) {
 		}
 	}
 	return s, ctx.Err()
+}
+
+// newSweep returns the sweep of g without the model's points. Trace gives the curve of a closed form.
+func (r *Result) newSweep(g *catalog.Given, held model.Data, trace func(*formulas.Expr) *Curve) *Sweep {
+	s := &Sweep{Given: g, Wrong: map[*Claim]*Curve{}}
+	for _, other := range r.Part.Givens {
+		if q, ok := held[other.Key]; ok && other != g && q.SI() != other.Value.SI() {
+			s.Held = append(s.Held, Datum{other.Key, q})
+		}
+	}
+	if form := r.Spec.Formula; form != nil && form.Mismatch == "" {
+		s.Formula = trace(form.Expanded)
+	}
+	for _, c := range r.Printed {
+		if form := c.Spec.Formula; c.Verdict == Wrong && form != nil && form.Mismatch == "" {
+			s.Wrong[c] = trace(form.Expanded)
+		}
+	}
+	return s
 }
 
 // firstCounterexample returns the data that refute r's closed form, or else a printed formula.

@@ -27,6 +27,7 @@ type Answer struct {
 	// Value is in Spec.Unit. If there is none, Reason says why.
 	Value    float64
 	HasValue bool
+	At       *Datum // where Value is taken, if the result is a function
 	// Broken is the assumption that puts the data outside the problem, if one does.
 	Broken *catalog.Assumption
 	// Evidence with a value says that the closed form does not hold for these data.
@@ -38,8 +39,13 @@ func (a Answer) Name() string { return a.Part.Qualify(a.Spec.Name) }
 
 // Eval returns the results of p with data in the place of the given values.
 // The data need not lie in the ranges. A name means the problem's given or, if
-// there is none, that of each part that declares it; "b.P" means part b's.
+// there is none, that of each part that declares it; "b.P" means part b's. The
+// variable of a result that is a function sets where its value is taken.
 func Eval(ctx context.Context, p *catalog.Problem, data ...Datum) (*Evaluation, error) {
+	p, data, err := withPlaces(p, data)
+	if err != nil {
+		return nil, err
+	}
 	changed, err := resolveData(p, data)
 	if err != nil {
 		return nil, err
@@ -71,7 +77,7 @@ func (j *judge) answer(spec *catalog.Result, p *model.Point) Answer {
 		a.Evidence = undecided(err)
 		return a
 	}
-	a.Value, a.HasValue = spec.Unit.FromSI(v.SI), true
+	a.Value, a.HasValue, a.At = spec.Unit.FromSI(v.SI), true, j.place(spec, p)
 	if form := spec.Formula; form != nil {
 		if breach, _ := j.model.CompareAt(spec, form.Expanded, p); breach != nil || form.Mismatch != "" {
 			a.Reason = "the closed form does not hold for these data"

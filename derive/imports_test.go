@@ -19,8 +19,9 @@ const module = "github.com/derive/derive/"
 // one another, unless a row names them.
 var layers = [][]string{
 	{"cmd/derive"},
+	{"cmd/derive/internal/export"},
 	{"cmd/derive/internal/site"},
-	{"cmd/derive/internal/render", "cmd/derive/internal/export"},
+	{"cmd/derive/internal/render"},
 	{"cmd/derive/internal"},
 	{"derive/errata", "derive/variants", "derive/audit"},
 	{"derive"},

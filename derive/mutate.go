@@ -28,7 +28,7 @@ func (j *judge) mutate(spec *catalog.Result) *Mutation {
 	m := &Mutation{Restated: j.model.Restates(spec, form.Expanded) || j.rearranges(spec)}
 	for edit := range diagnose.Mutants(form.Expr) {
 		survives := j.agrees(spec, edit.Result)
-		if survives && j.model.SameFunction(form.Expanded, j.closed(spec, edit.Result)) {
+		if survives && j.model.SameFunction(spec, form.Expanded, j.closed(spec, edit.Result)) {
 			continue
 		}
 		if m.Mutants++; survives {
@@ -42,14 +42,21 @@ func (j *judge) mutate(spec *catalog.Result) *Mutation {
 // be the closed form, and passes through no value of its own on the way.
 func (j *judge) rearranges(spec *catalog.Result) bool {
 	def := j.part.Define(spec.Name)
-	if def == nil || j.closed(spec, def.Expr) == nil || len(j.methods(spec)) > 0 {
+	if def == nil || len(j.methods(spec)) > 0 {
+		return false
+	}
+	body := def.Expr
+	if spec.Range != nil {
+		body = body.Substitute(map[string]*formulas.Expr{def.Params[0]: formulas.Sym(spec.Range.Variable)})
+	}
+	if j.closed(spec, body) == nil {
 		return false
 	}
 	shared := map[string]bool{}
 	for ref := range spec.Formula.Expr.References() {
 		shared[ref.Name] = true
 	}
-	for ref := range def.Expr.References() {
+	for ref := range def.Expr.References(def.Params...) {
 		if !shared[ref.Name] && j.part.Given(ref.Name) == nil {
 			return false
 		}

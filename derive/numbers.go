@@ -19,10 +19,21 @@ const shownDigits = 4
 // numberSteps puts the data into the formula of d, after the defines that it names.
 func (j *judge) numberSteps(d *Derivation, p *model.Point, values map[string]units.Quantity) (steps []Step) {
 	answer, ok := rounded(d.Value, shownDigits, d.Spec.Unit)
+	if d.At != nil {
+		values = maps.Clone(values)
+		values[d.At.Name] = d.At.Value
+	}
+	last := func(label string, values map[string]units.Quantity) Step {
+		s := numberStep(label, d.Spec.Name, d.Formula, values, answer)
+		if d.At != nil {
+			s.Chain[0] = Member{d.Spec.Expr(), map[string]units.Quantity{d.At.Name: d.At.Value}}
+		}
+		return s
+	}
 	if !ok {
 		return nil
 	} else if d.Formula == nil {
-		return []Step{numberStep("Numerically", d.Spec.Name, nil, nil, answer)}
+		return []Step{last("Numerically", nil)}
 	}
 	const label = "With the data"
 	defines := working.Defines(j.part, d.Formula)
@@ -32,7 +43,7 @@ func (j *judge) numberSteps(d *Derivation, p *model.Point, values map[string]uni
 			steps = append(steps, numberStep(label, def.Name, working.Fold(def.Expr), values, q))
 		}
 	}
-	return append(steps, numberStep(label, d.Spec.Name, d.Formula, values, answer))
+	return append(steps, last(label, values))
 }
 
 // numberStep says that name is formula with values put in, which is answer.
@@ -61,11 +72,11 @@ func (j *judge) withDefines(defines []*catalog.Define, d *Derivation, p *model.P
 		return values
 	}
 	evaluate := func(e *formulas.Expr) float64 {
-		f, err := j.model.Function(e, "")
+		f, err := j.model.Function(e, variable(d.Spec))
 		if err != nil {
 			return math.NaN()
 		}
-		return f.At(p, 0)
+		return f.At(p, values[variable(d.Spec)].SI())
 	}
 	values, scope := maps.Clone(values), j.part.Scope()
 	for digits := shownDigits + 1; digits <= maxDigits; digits++ {

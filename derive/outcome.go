@@ -55,6 +55,8 @@ const (
 	Extremum   Method = "extremum"
 	Derivative Method = "diff"
 	Sum        Method = "sum"
+	ODE        Method = "ode"
+	Eigenvalue Method = "eigenvalue"
 )
 
 // A Result is the outcome for one result of a problem.
@@ -65,6 +67,7 @@ type Result struct {
 	// Value is the model's value at the given data, in Spec.Unit, if HasValue.
 	Value    float64
 	HasValue bool
+	At       *Datum // where Value is taken, if the result is a function
 	Methods  []Method
 
 	Samples  int     // at which the closed form agreed
@@ -104,12 +107,13 @@ type Evidence struct {
 
 // A Counterexample is data at which a formula differs from the model.
 type Counterexample struct {
+	// Given ends with the variable, if the result is a function.
 	Given []Datum
 	// Model and Formula are in the result's unit. Formula is NaN if it has no value.
 	Model, Formula float64
 }
 
-// A Datum is the value of a given.
+// A Datum is the value of a given, or of a function's variable.
 type Datum struct {
 	Name  string // "P", or "b.P" if part b declares it
 	Value units.Quantity

@@ -63,8 +63,8 @@ func (j *judge) contradiction(spec *catalog.Result, points ...*model.Point) *Evi
 	}
 	shown := breach.Exhibit()
 	var data []string
-	for _, g := range shown.Givens {
-		data = append(data, g.Key+" = "+shown.Data[g.Key].String())
+	for _, d := range counterexample(spec, shown).Given {
+		data = append(data, d.Name+" = "+d.Value.String())
 	}
 	reason := fmt.Sprintf("the algebra comes to %s and the numerics to %s", model.Show(shown.Formula, spec.Unit, 10), model.Show(shown.Model, spec.Unit, 10))
 	if len(data) > 0 {

@@ -99,7 +99,7 @@ func (j *judge) derivation(spec *catalog.Result, w confirmed, p *model.Point, va
 	d.Formula, d.Conditions, d.Reason = w.Formula, w.Conditions, w.Reason
 	d.Steps = published(slices.Concat(working.Model(j.part, spec, w.Working), w.Steps))
 	if d.Formula != nil {
-		d.Steps = append(d.Steps, newStep(StepResult, "Result", formulas.Sym(spec.Name), d.Formula))
+		d.Steps = append(d.Steps, newStep(StepResult, "Result", spec.Expr(), d.Formula))
 	}
 	d.Steps = append(d.Steps, j.numberSteps(d, p, values)...)
 	return d

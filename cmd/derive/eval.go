@@ -21,7 +21,8 @@ func evalCommand() *cobra.Command {
 		Short: "Give a problem's results for other data",
 		Long: `Eval evaluates the model of one problem with some givens changed. The data may
 lie outside the ranges, but must meet the assumptions. A given that a part
-declares is written b.NAME.`,
+declares is written b.NAME. For a result that is a function, such as v(x), its
+variable sets where the value is taken.`,
 		Example: `  derive eval 2.3-13
   derive eval 2.3-13 P=40kip 'L=2.5 m'`,
 		Args:              needs(1, math.MaxInt, "a problem"),

@@ -37,6 +37,13 @@ func (v validator) cell(f *Finding, text, stored string) (*derive.Claim, error) 
 	if aside != "" {
 		f.notef("`%s` is taken to be a remark", aside)
 	}
+	if left, right, isEquation := strings.Cut(text, "="); isEquation && applied().FindString(left) == strings.TrimSpace(left) {
+		left, err := withoutVariable(left, f.Outcome.Results)
+		if err != nil {
+			return nil, err
+		}
+		text = left + "=" + right
+	}
 	if m := leftSide().FindStringSubmatch(text); m != nil {
 		names := f.Result.Part.Lookup(m[1])
 		if len(names) == 1 && f.Result.Part.Result(names[0]) != nil && names[0] != f.Result.Spec.Name {
@@ -132,10 +139,10 @@ func (v validator) claim(r *derive.Result, spec *catalog.Claim) (*derive.Claim, 
 	return claim, err
 }
 
-// isFixed reports whether form names no given that varies.
+// isFixed reports whether form names no given that varies, and no variable.
 func isFixed(p *catalog.Part, form *catalog.ClosedForm) bool {
 	for ref := range form.Expanded.References() {
-		if p.Given(ref.Name).Varies() {
+		if g := p.Given(ref.Name); g == nil || g.Varies() {
 			return false
 		}
 	}

@@ -37,7 +37,11 @@ func plainPart(cell string) string {
 // findResult returns the result that f's row names. Its part may stand in a
 // column of its own, with the result's name or with the problem's id.
 func findResult(f *Finding, idPart string) (*derive.Result, error) {
-	namePart, name := splitResult(f.Row.Result)
+	cell, err := withoutVariable(f.Row.Result, f.Outcome.Results)
+	if err != nil {
+		return nil, err
+	}
+	namePart, name := splitResult(cell)
 	parts := slices.Compact(slices.DeleteFunc([]string{plainPart(f.Row.Part), plainPart(namePart), idPart}, func(p string) bool { return p == "" }))
 	if len(parts) > 1 {
 		return nil, fmt.Errorf("the row names both part `%s` and part `%s`", parts[0], parts[1])
@@ -86,6 +90,26 @@ func findResult(f *Finding, idPart string) (*derive.Result, error) {
 		return found[0], nil
 	}
 	return nil, fmt.Errorf("the row could mean any of %s; write which", names(found))
+}
+
+// applied matches a name and what stands in brackets right after it.
+var applied = lazy.Regexp(`(\pL[\pL\pN_]*)('*)\(([^()]*)\)`)
+
+// withoutVariable returns text with the plain name of each of the results that it writes as
+// a function, v for v(x). Taken anywhere else, as in v(L), that is not the result.
+func withoutVariable(text string, results []*derive.Result) (plain string, err error) {
+	plain = applied().ReplaceAllStringFunc(text, func(call string) string {
+		m := applied().FindStringSubmatch(call)
+		i := slices.IndexFunc(results, func(r *derive.Result) bool { return r.Spec.Name == m[1] && r.Spec.Range != nil })
+		switch {
+		case i < 0 || m[2] == "" && slices.ContainsFunc(results, func(r *derive.Result) bool { return r.Part.Name == m[3] }):
+			return call
+		case m[2] != "" || m[3] != results[i].Spec.Range.Variable:
+			err = fmt.Errorf("`%s` is not the result `%s`; give the problem's file a result for it", call, results[i].Spec.Expr())
+		}
+		return m[1]
+	})
+	return plain, err
 }
 
 // ofDimension returns the one of results whose dimension the values in row have, or else results.

@@ -77,6 +77,9 @@ func (d *drawer) judge(data model.Data) ([]Answer, *fault, error) {
 	answers := make([]Answer, len(d.results))
 	for i, r := range d.results {
 		r.Margin = trusted(d.share(r) * d.size(r))
+		if place, ok := r.part.model.Place(r.Spec, r.part.point); ok {
+			r.At = &derive.Datum{Name: r.Spec.Range.Variable, Value: place}
+		}
 		at, _ := slices.BinarySearch(r.taken, r.Value)
 		answers[i], r.taken = r.Answer, slices.Insert(r.taken, at, r.Value)
 	}

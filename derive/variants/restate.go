@@ -50,11 +50,24 @@ func restate(ctx context.Context, p *catalog.Problem, s System, roundConstants b
 		for _, r := range original.Results {
 			converted := *r
 			converted.Unit, converted.Printed = customary(measures[0], s), nil
+			if r.Range != nil {
+				converted.Range = restateRange(*r.Range, original, &part, s)
+			}
 			part.Results, measures = append(part.Results, &converted), measures[1:]
 		}
 		out.Parts = append(out.Parts, &part)
 	}
 	return &out, nil
+}
+
+// restateRange returns r, a range in the original part, with its variable in the unit that its givens of that unit have come to.
+func restateRange(r catalog.Range, original, restated *catalog.Part, s System) *catalog.Range {
+	if i := slices.IndexFunc(original.Givens, func(g *catalog.Given) bool { return g.Value.Unit() == r.Unit }); i >= 0 {
+		r.Unit = restated.Givens[i].Value.Unit()
+	} else {
+		r.Unit = customary(measure{unit: r.Unit, size: r.Unit.ToSI(1), name: r.Variable}, s)
+	}
+	return &r
 }
 
 func restateText(s catalog.Statement, byKey map[string]*catalog.Given) catalog.Statement {

@@ -99,6 +99,7 @@ type Answer struct {
 	// Value is in Spec.Unit, to 12 digits. A response is right if it lies within
 	// Margin of it, which is positive even if Value is zero.
 	Value, Margin float64
+	At            *derive.Datum // where Value is taken, if the result is a function
 }
 
 // Name returns the result's name in its problem: "delta", or "b.delta" in part b.

@@ -11,6 +11,7 @@ import (
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive/internal/lazy"
 	"github.com/derive/derive/derive/internal/model"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/spell"
 	"github.com/derive/derive/formulas/units"
@@ -76,6 +77,9 @@ func (d *drawer) addConditions(text string) error {
 				own = append(own, def.Name)
 			}
 		}
+		for _, f := range p.Functions {
+			own = append(own, f.Name)
+		}
 	}
 	e, err := formulas.ParseHiding(formula, own)
 	if err != nil {
@@ -130,7 +134,7 @@ func locate(name string, parts []*part, home *part) (*part, string) {
 }
 
 func (p *part) declares(name string) bool {
-	return p.Given(name) != nil || p.Define(name) != nil || p.Unknown(name) != nil
+	return p.Given(name) != nil || p.Define(name) != nil || p.Unknown(name) != nil || p.Function(name) != nil
 }
 
 func allNames(parts []*part) []string {
@@ -141,6 +145,9 @@ func allNames(parts []*part) []string {
 			names = append(names, name, p.Qualify(name))
 		}
 		for name := range s.Definitions {
+			names = append(names, name, p.Qualify(name))
+		}
+		for name := range s.Signatures {
 			names = append(names, name, p.Qualify(name))
 		}
 	}
@@ -176,7 +183,7 @@ func (b *conditionBuilder) build(ctx context.Context, e *formulas.Expr) error {
 
 // lift returns e with a given of the condition, named by its text, in the place of each term and quantity.
 func (b *conditionBuilder) lift(e *formulas.Expr) (*formulas.Expr, error) {
-	if e.Op != formulas.Symbol && e.Op != formulas.Call && !e.Op.Binds() {
+	if e.Op != formulas.Symbol && e.Op != formulas.Call && e.Op != formulas.Prime && !e.Op.Binds() {
 		out := *e
 		out.Args = slices.Clone(e.Args)
 		for i, arg := range e.Args {
@@ -200,22 +207,27 @@ func (b *conditionBuilder) lift(e *formulas.Expr) (*formulas.Expr, error) {
 	if q, ok := b.quantities[e.Name]; ok {
 		return b.declare(q.String(), q, q.Unit().Dimension()), nil
 	}
-	inner := *e
-	p, name := locate(e.Name, b.parts, b.home)
-	inner.Name = name
+	call, _ := e.Primed()
+	local := *call
+	p, name := locate(call.Name, b.parts, b.home)
+	local.Name = name
+	inner := tree.Replace(e, call, &local)
 	for ref := range inner.References() {
-		def := p.Define(ref.Name)
+		arguments := len(p.Scope().Signatures[ref.Name].Arguments)
+		if def := p.Define(ref.Name); def != nil {
+			arguments = len(def.Params)
+		}
 		if _, lifted := b.quantities[ref.Name]; lifted || !p.declares(ref.Name) {
-			return nil, fmt.Errorf("the arguments of `%s` may hold only names of its own part, and no units", e.Name)
-		} else if def == nil && len(ref.Args) > 0 || def != nil && len(def.Params) != len(ref.Args) {
+			return nil, fmt.Errorf("the arguments of `%s` may hold only names of its own part, and no units", call.Name)
+		} else if len(ref.Args) != arguments {
 			return nil, fmt.Errorf("`%s` has the wrong number of arguments", ref.Name)
 		}
 	}
-	dimension, free, err := p.Scope().Dimension(&inner)
+	dimension, free, err := p.Scope().Dimension(inner)
 	if err != nil {
 		return nil, err
 	}
-	value, err := p.model.Function(&inner, "")
+	value, err := p.model.Function(inner, "")
 	if err != nil {
 		return nil, err
 	}
@@ -241,6 +253,8 @@ func (b *conditionBuilder) unitOf(e *formulas.Expr) (units.Unit, bool) {
 		return r.Unit, true
 	} else if u := p.Unknown(name); u != nil {
 		return u.Unit, true
+	} else if f := p.Function(name); f != nil {
+		return f.Unit, true
 	}
 	return units.Unit{}, false
 }

@@ -292,7 +292,7 @@ func TestNoCauseIsInventedForFormulas(t *testing.T) {
 		}
 		m, _ := model.Compile(t.Context(), r.Part)
 		repaired, _ := r.Part.Close(r.Spec, d.Repaired)
-		if named++; !m.SameFunction(r.Spec.Formula.Expanded, repaired.Expanded) {
+		if named++; !m.SameFunction(r.Spec, r.Spec.Formula.Expanded, repaired.Expanded) {
 			invented++
 			t.Errorf("%s for %s: %s", printed, r.Spec.Formula.Text, d.Explanation)
 		}

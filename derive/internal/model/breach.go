@@ -31,6 +31,8 @@ type Exhibit struct {
 	// Formula is NaN if the closed form has no value, and NoValue then says why.
 	Formula float64
 	NoValue string
+	At      units.Quantity // where they differ, for a function
+	Size    float64        // of Model or, for a function, the greatest over its range
 }
 
 // Exhibit returns the simplest data near the breach that still show it: as many
@@ -55,14 +57,19 @@ func (b *Breach) Exhibit() Exhibit {
 		p = b.simplify(e)
 	}
 	tr.load(p, numeric.Thorough)
-	v, _ := tr.refined(tr.t.node)
+	if f := tr.t.profile; f != nil {
+		tr.roundPlace(tr.confirm(p))
+		e.At, _ = placeIn(tr.t.Range.Unit, f.x.value, 14)
+	}
+	v, _ := tr.refined(tr.t.subject())
 	if e.Model = v.SI; v.isZero() {
 		e.Model = 0
 	}
-	if v, ok := tr.refined(tr.formula); ok {
+	e.Size = max(math.Abs(e.Model), tr.size)
+	if v, ok := tr.refined(tr.curve); ok {
 		e.Formula = v.SI
 	} else {
-		e.Formula, e.NoValue = math.NaN(), tr.explain(tr.formula).Reason
+		e.Formula, e.NoValue = math.NaN(), tr.explain(tr.curve).Reason
 	}
 	return e
 }

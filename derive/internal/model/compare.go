@@ -28,14 +28,20 @@ type Comparison struct {
 // A trial is one closed form being held against one result.
 type trial struct {
 	*Model
-	t       *target
-	formula *node
+	t *target
+	// curve is the closed form. For a function, formula is its value at the result's place; else it is the same.
+	formula, curve *node
 	// domain, unless it is nil, is a condition outside which the formula claims nothing; nor does it then where it has no value.
 	domain    *node
 	tolerance float64
 	terms     []*node // of the formula
 	Comparison
 	worst sample // where the difference is largest
+
+	// For a function:
+	breaks *breaks  // of the curve
+	size   float64  // its greatest, at the loaded point
+	why    *Failure // the latest comparison has decided nothing
 }
 
 // A finding is what one point says about a formula.
@@ -53,7 +59,9 @@ func (f finding) refutes() bool { return f == differ || f == noValue }
 
 func (m *Model) newTrial(r *catalog.Result, form *formulas.Expr) (*trial, error) {
 	m.refill()
-	tr := &trial{Model: m, t: m.results[r], formula: m.formula(catalog.Formula{Expr: form}, nil), tolerance: r.Tolerance}
+	tr := &trial{Model: m, t: m.results[r], tolerance: r.Tolerance}
+	tr.curve = m.formulaFor(tr.t, form)
+	tr.formula = m.valueOf(tr.t, tr.curve)
 	if fault := m.fault; fault != nil {
 		m.fault = nil
 		return nil, &Failure{Reason: "the closed form is too large: " + fault.Message, Advice: "state it more simply"}
@@ -77,20 +85,26 @@ func (m *Model) CompareAt(r *catalog.Result, form *formulas.Expr, p *Point) (*Br
 // stated judges the formula at data that somebody wrote down, where no excuse holds.
 func (tr *trial) stated(p *Point) error {
 	v, err := tr.value(tr.t, p, numeric.Thorough)
-	if err != nil {
+	// A function is judged by its greatest size, so its value at one place need not be precise.
+	if _, failed := errors.AsType[*Failure](err); err != nil && !(failed && tr.t.profile != nil && tr.hasValue(p)) {
 		return err
 	}
-	switch f, difference := tr.weigh(v); {
+	switch f, difference := tr.decide(v); {
 	case f.refutes():
 		tr.Breach = &Breach{trial: tr, point: p}
 	case f == undecided && tr.work < 0:
 		return tr.failure(tr.t.node)
-	case f == undecided:
+	case f == undecided || f == outside && tr.why != nil:
 		return tr.whyUndecided(v)
 	default:
 		tr.MaxError = difference
 	}
 	return tr.ctx.Err()
+}
+
+func (tr *trial) hasValue(p *Point) bool {
+	_, why := tr.probe(tr.t, p, numeric.Thorough)
+	return why < 0 && tr.work >= 0
 }
 
 // Compare holds form, a closed form over the givens, against r: at the given
@@ -120,7 +134,7 @@ func (m *Model) Contradiction(r *catalog.Result, form *formulas.Expr, conditions
 	if err != nil {
 		return nil
 	}
-	if tr.domain, tr.tolerance = m.formula(catalog.Formula{Expr: domain}, nil), witnessTolerance; m.fault != nil {
+	if tr.domain, tr.tolerance = m.formulaFor(tr.t, domain), witnessTolerance; m.fault != nil {
 		m.fault = nil
 		return nil
 	}
@@ -223,8 +237,10 @@ func (tr *trial) divergence() error {
 
 // whyUndecided says why the formula cannot be held against v, the model's value at the loaded point.
 func (tr *trial) whyUndecided(v Value) *Failure {
-	if tr.leavesRange() {
-		return tr.explain(tr.formula)
+	if tr.why != nil {
+		return tr.why
+	} else if tr.leavesRange() {
+		return tr.explain(tr.curve)
 	}
 	return Imprecise(v)
 }
@@ -283,8 +299,14 @@ func (s *sample) evaluate(tr *trial) bool {
 // judge compares the formula with the model at s, spending more the less they agree.
 func (tr *trial) judge(s sample) (finding, float64) {
 	tr.load(s.Point, numeric.Quick)
-	if tr.domain != nil && tr.eval(tr.domain) == 0 {
+	if tr.domain != nil && !tr.domain.runs() && tr.eval(tr.domain) == 0 {
 		return outside, 0
+	}
+	if tr.t.profile != nil {
+		if f, difference := tr.along(); f == agree {
+			return f, difference
+		}
+		return tr.confirm(s.Point)
 	}
 	// Two zeros may both be underflows.
 	if difference := math.Abs(tr.eval(tr.formula) - s.value); s.value != 0 && difference <= tr.tolerance*math.Abs(s.value) {
@@ -303,6 +325,7 @@ func (tr *trial) judge(s sample) (finding, float64) {
 // confirm compares the formula with the model at p, with every safeguard.
 func (tr *trial) confirm(p *Point) (finding, float64) {
 	tr.load(p, numeric.Thorough)
+	tr.why = nil
 	if _, ok := tr.admits(tr.t); !ok {
 		return outside, 0
 	}
@@ -313,6 +336,14 @@ func (tr *trial) confirm(p *Point) (finding, float64) {
 	case !ok:
 		return outside, 0
 	}
+	return tr.decide(v)
+}
+
+// decide compares the formula with the result at the loaded point, where that has the value v.
+func (tr *trial) decide(v Value) (finding, float64) {
+	if tr.t.profile != nil {
+		return tr.along()
+	}
 	return tr.weigh(v)
 }
 
@@ -321,9 +352,9 @@ func (tr *trial) weigh(v Value) (finding, float64) {
 	if tr.domain != nil && (tr.eval(tr.domain) != 1 || tr.bound(tr.domain) > 0) {
 		return outside, 0
 	}
-	size := math.Abs(v.SI)
+	size := max(math.Abs(v.SI), tr.size)
 	allowed := tr.tolerance * size
-	formula, ok := tr.refined(tr.formula)
+	formula, ok := tr.refined(tr.curve)
 	difference := math.Abs(formula.SI - v.SI)
 	switch {
 	case !finite(v.Error) || tr.work < 0:
@@ -352,7 +383,9 @@ func (tr *trial) weigh(v Value) (finding, float64) {
 // for float64, which is no fault of the formula.
 func (tr *trial) leavesRange() bool {
 	if tr.terms == nil {
-		tr.terms = slices.DeleteFunc(tr.below(tr.formula), func(n *node) bool { return len(n.free) > 0 || n.op == formulas.Inf })
+		tr.terms = slices.DeleteFunc(tr.below(tr.curve), func(n *node) bool {
+			return n.op == formulas.Inf || slices.ContainsFunc(n.free, func(v *variable) bool { return !tr.curve.uses(v) })
+		})
 	}
 	return slices.ContainsFunc(tr.terms, func(n *node) bool {
 		return math.IsInf(tr.eval(n), 0) || operators[n.op].has(scales) && tr.underflows(n)

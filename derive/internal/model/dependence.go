@@ -64,6 +64,8 @@ func (m *Model) Operators(r *catalog.Result) map[formulas.Op]bool {
 		for n := range e.Nodes() {
 			if n.Op.Binds() {
 				used[n.Op] = true
+			} else if call, order := n.Primed(); order > 0 && m.part.Function(call.Name) == nil {
+				used[formulas.Diff] = true
 			}
 		}
 		for ref := range e.References(bound...) {

@@ -121,6 +121,8 @@ func (m *Model) explain(n *node) *Failure {
 	}
 	if n.op == formulas.Sum {
 		return m.explainSeries(n, what)
+	} else if n.op == opLimit {
+		return m.explainLimit(n, what)
 	} else if n.binds() {
 		return m.explainBinder(n, what)
 	}

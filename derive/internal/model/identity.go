@@ -12,13 +12,18 @@ import (
 	"github.com/derive/derive/numeric"
 )
 
-// SameFunction reports whether two closed forms are equal wherever both have a
+// SameFunction reports whether two closed forms of r are equal wherever both have a
 // value, with every given, fixed or not, ranging well around its value.
-func (m *Model) SameFunction(a, b *formulas.Expr) bool {
+func (m *Model) SameFunction(r *catalog.Result, a, b *formulas.Expr) bool {
 	if a == nil || b == nil {
 		return false
 	}
-	x, y := m.formula(catalog.Formula{Expr: a}, nil), m.formula(catalog.Formula{Expr: b}, nil)
+	t := m.results[r]
+	x, y := m.formulaFor(t, a), m.formulaFor(t, b)
+	var from, to float64
+	if t.profile != nil {
+		from, _, to = m.Extent(r, m.given)
+	}
 	m.refill()
 	random := rand.New(rand.NewPCG(1, 1))
 	for draw := range 200 {
@@ -32,7 +37,9 @@ func (m *Model) SameFunction(a, b *formulas.Expr) bool {
 				p.data[i] = math.Round(p.data[i])
 			}
 		}
-		m.load(p, numeric.Quick)
+		if m.load(p, numeric.Quick); t.profile != nil {
+			m.set(t.profile.x, from+(to-from)*random.Float64())
+		}
 		u, okU := m.refined(x)
 		v, okV := m.refined(y)
 		if okU && okV && math.Abs(u.SI-v.SI) > 1e-12*math.Abs(u.SI)+u.Error+v.Error {
@@ -46,7 +53,7 @@ func (m *Model) SameFunction(a, b *formulas.Expr) bool {
 // names given to its pieces and the order of its terms and factors.
 func (m *Model) Restates(r *catalog.Result, form *formulas.Expr) bool {
 	s := shapes{ids: map[string]int{}, known: map[*node]int{}}
-	return s.of(m.results[r].node) == s.of(m.formula(catalog.Formula{Expr: form}, nil))
+	return s.of(m.results[r].subject()) == s.of(m.formulaFor(m.results[r], form))
 }
 
 // shapes numbers nodes so that those which differ only in the order of terms and factors get one number.

@@ -45,7 +45,8 @@ type Model struct {
 type target struct {
 	*catalog.Result
 	node        *node
-	assumptions []int // indexes into Model.assumptions, cheapest first
+	profile     *profile // nil unless it is a function
+	assumptions []int    // indexes into Model.assumptions, cheapest first
 	samples     *samples
 	exhaustedAt *Point // where it ran out of work, which is not worth doing twice
 }
@@ -55,9 +56,6 @@ type target struct {
 func Compile(ctx context.Context, part *catalog.Part) (*Model, error) {
 	if len(part.Functions) > 0 || slices.ContainsFunc(part.Unknowns, func(u *catalog.Unknown) bool { return u.First || u.Mode > 0 }) {
 		return nil, errors.New("the numerics cannot solve for an unknown function, a `first` or a `mode`")
-	}
-	if slices.ContainsFunc(part.Results, func(r *catalog.Result) bool { return r.Range != nil }) {
-		return nil, errors.New("the numerics cannot check a result that is a function")
 	}
 	m := &Model{part: part, results: map[*catalog.Result]*target{}}
 	m.machine = machine{ctx: ctx, data: new(uint64), fixed: new(uint64(1)), now: 1, underflow: math.SmallestNonzeroFloat64}
@@ -74,7 +72,7 @@ func Compile(ctx context.Context, part *catalog.Part) (*Model, error) {
 		m.assumptions = append(m.assumptions, m.formula(a.Formula, nil))
 	}
 	for _, r := range part.Results {
-		t := &target{Result: r, node: m.symbol(r.Name)}
+		t := m.newTarget(r)
 		for _, a := range r.Assumptions {
 			t.assumptions = append(t.assumptions, slices.Index(part.Assumptions, a))
 		}

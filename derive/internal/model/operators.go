@@ -24,6 +24,8 @@ const (
 	opSlope
 	// opPolygamma is (x, n): the derivative of order n + 1 of the logarithm of the gamma function.
 	opPolygamma
+	// opLimit is (f, at, from, to): the value of f at a place in a range, from above if it jumps there.
+	opLimit
 )
 
 // An operator is all that this witness knows of one kind of node.
@@ -125,6 +127,7 @@ func init() {
 		f.Argmax:    {compileArgmax, argmaxError, (*exact).input, argmaxSlope, nil, 0},
 		opAnyArgmax: {compileArgmax, argmaxError, (*exact).input, argmaxSlope, nil, 0},
 		opJumps:     {compileJumps, ownError, (*exact).input, jumpsSlope, nil, 0},
+		opLimit:     {compileLimit, limitValueError, (*exact).input, limitSlope, nil, 0},
 		opSlope:     {compileSlope, slopeError, exactSlope, slopeSlope, nil, 0},
 	}
 }

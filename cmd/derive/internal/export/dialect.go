@@ -7,7 +7,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/cmd/derive/internal/markup"
+	"github.com/derive/derive/cmd/derive/internal/site"
 	"github.com/derive/derive/formulas/units"
 )
 
@@ -19,6 +21,7 @@ type Dialect struct {
 	display  func(rows string) string
 	quantity func(units.Quantity) string
 	unit     func(units.Unit) string
+	picture  func(*site.Chart, *catalog.Result) string
 
 	paragraph, strong, list, item     string
 	headings                          [3]string
@@ -31,14 +34,16 @@ var LaTeX = &Dialect{
 	math:     func(latex string) string { return "$" + markup.ASCIIMath(latex) + "$" },
 	display:  func(rows string) string { return `\step{` + rows + "}\n\n" },
 	quantity: func(q units.Quantity) string { return "$" + markup.Quantity(q) + "$" },
-	unit: func(u units.Unit) string {
-		return "$" + strings.TrimPrefix(strings.TrimPrefix(markup.Quantity(amount(1, u, 1)), "1"), `\,`) + "$"
-	},
+	unit:     latexUnit, picture: latexPicture,
 	paragraph: "%s\n\n", strong: `\textbf{%s}`,
 	list: "\\begin{itemize}\n%s\\end{itemize}\n\n", item: "\\item %s\n",
 	headings: [3]string{"\\section*{%s}\n\n", "\\subsection*{%s}\n\n", "\\subsubsection*{%s}\n\n"},
 	begin:    markup.Preamble + "\\pagestyle{empty}\n\n", end: "\\end{document}\n",
 	newPage: "\\clearpage\n\n", blank: `\rule[-2pt]{30mm}{0.4pt}`, equal: "~=~",
+}
+
+func latexUnit(u units.Unit) string {
+	return "$" + strings.TrimPrefix(strings.TrimPrefix(markup.Quantity(amount(1, u, 1)), "1"), `\,`) + "$"
 }
 
 // Markdown has its formulas between dollar signs.
@@ -49,6 +54,7 @@ var Markdown = &Dialect{
 	display:   func(rows string) string { return "$$\n\\begin{aligned}\n" + rows + "\n\\end{aligned}\n$$\n\n" },
 	quantity:  func(q units.Quantity) string { return markup.MarkdownWords(plain(q)) },
 	unit:      func(u units.Unit) string { return markup.MarkdownWords(plainUnit(u)) },
+	picture:   markdownPicture,
 	paragraph: "%s\n\n", strong: "**%s**", list: "%s\n", item: "- %s\n",
 	headings: [3]string{"# %s\n\n", "## %s\n\n", "### %s\n\n"},
 	newPage:  "---\n\n", blank: `\_\_\_\_\_\_\_\_\_\_`, equal: " = ",
@@ -66,6 +72,7 @@ var web = &Dialect{
 	},
 	quantity:  func(q units.Quantity) string { return htmlText(plain(q)) },
 	unit:      func(u units.Unit) string { return htmlText(plainUnit(u)) },
+	picture:   webPicture,
 	paragraph: "<p>%s</p>\n", strong: "<strong>%s</strong>", list: "<ul>\n%s</ul>\n", item: "<li>%s</li>\n",
 	headings: [3]string{2: "<p><strong>%s</strong></p>\n"}, equal: " = ",
 }

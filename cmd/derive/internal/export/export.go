@@ -13,14 +13,14 @@ import (
 	"github.com/derive/derive/cmd/derive/internal/markup"
 	"github.com/derive/derive/derive"
 	"github.com/derive/derive/derive/variants"
-	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 )
 
 // A Problem is a set of variants with their worked solutions.
 type Problem struct {
 	*variants.Set
-	solutions []*derive.Solution // one for each variant
+	solutions []*derive.Solution                   // one for each variant
+	curves    map[*derive.Derivation]*derive.Curve // of the functions among them
 }
 
 // Solve works out each variant of sets.
@@ -31,14 +31,19 @@ func Solve(ctx context.Context, sets []*variants.Set) ([]Problem, error) {
 		if err != nil {
 			return nil, err
 		}
-		problems[i].Set = set
+		problems[i].Set, problems[i].curves = set, map[*derive.Derivation]*derive.Curve{}
 		for _, v := range set.Variants {
 			s, err := general.For(ctx, v.Given...)
 			if err != nil {
 				return nil, err
 			}
 			for _, d := range s.Derivations {
-				addStatedForm(d)
+				if addStatedForm(d); d.Spec.Range == nil {
+					continue
+				}
+				if problems[i].curves[d], err = derive.TraceFunction(ctx, d.Part, d.Spec, v.Given...); err != nil {
+					return nil, err
+				}
 			}
 			problems[i].solutions = append(problems[i].solutions, s)
 		}
@@ -51,7 +56,7 @@ func addStatedForm(d *derive.Derivation) {
 	if d.Formula != nil || d.Spec.Formula == nil {
 		return
 	}
-	step := derive.Step{Kind: derive.StepResult, Label: "Closed form", Chain: []derive.Member{{Expr: formulas.Sym(d.Spec.Name)}, {Expr: d.Spec.Formula.Expanded}}}
+	step := derive.Step{Kind: derive.StepResult, Label: "Closed form", Chain: []derive.Member{{Expr: d.Spec.Expr()}, {Expr: d.Spec.Formula.Expanded}}}
 	if d.Spec.Tolerance > catalog.DefaultTolerance {
 		step.Label = "Approximately"
 	}

@@ -8,6 +8,8 @@ import (
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/cmd/derive/internal/markup"
 	"github.com/derive/derive/derive/variants"
+	"github.com/derive/derive/formulas"
+	"github.com/derive/derive/formulas/units"
 )
 
 // question writes v as a student reads it, as far as the part last. ask writes
@@ -79,6 +81,15 @@ func (p *page) equals(name, marked string) string {
 	return p.math(markup.Symbol(name)) + p.equal + marked
 }
 
+// name returns what a is called: v(1.5 m) for a function, whose value at one place is asked for.
+func (p *page) name(a variants.Answer) string {
+	style := formulas.Style{}
+	if a.At != nil {
+		style.Values = map[string]units.Quantity{a.At.Name: a.At.Value}
+	}
+	return p.math(style.LaTeX(a.Spec.Expr()))
+}
+
 func (p *page) aside(text string) string {
 	if text = strings.TrimSpace(text); text == "" {
 		return ""
@@ -93,7 +104,7 @@ func (p *page) prose(text string) string { return p.text(strings.Join(strings.Fi
 func (p *page) blanks(answers []variants.Answer, field func(variants.Answer) string) {
 	var list []string
 	for _, a := range answers {
-		item := p.equals(a.Spec.Name, field(a))
+		item := p.name(a) + p.equal + field(a)
 		if len(a.Spec.Unit.Factors()) > 0 {
 			item += " " + p.unit(a.Spec.Unit)
 		}
@@ -108,7 +119,7 @@ func (p *page) request(a variants.Answer, unit string) {
 	if words == "" {
 		words = "in units of " + unit
 	}
-	p.write(p.paragraph, "Enter "+p.math(markup.Symbol(a.Spec.Name))+p.aside(a.Spec.About)+" "+words+".")
+	p.write(p.paragraph, "Enter "+p.name(a)+p.aside(a.Spec.About)+" "+words+".")
 }
 
 // paragraphEnd matches a line break that is more than the wrapping of a sentence.

@@ -18,7 +18,7 @@ func (p *page) working(derivations []*derive.Derivation, keep func(derive.Step) 
 		if len(steps) == 0 {
 			continue
 		}
-		p.write(p.headings[2], p.text(partName(d.Part.Name)+" To find ")+p.math(markup.Symbol(d.Spec.Name))+p.aside(d.Spec.About))
+		p.write(p.headings[2], p.text(partName(d.Part.Name)+" To find ")+p.math(formulas.Style{}.LaTeX(d.Spec.Expr()))+p.aside(d.Spec.About))
 		for label, group := range markup.Groups(steps) {
 			p.write(p.paragraph, p.prose(label))
 			p.chains(group)
@@ -87,5 +87,8 @@ func (problem Problem) feedback(i, from, to int) string {
 	p, v := &page{Dialect: web}, problem.Variants[i]
 	p.symbols(problem.Problem, v, v.Answers[from:to], true)
 	p.working(problem.solutions[i].Derivations[from:to], func(s derive.Step) bool { return !s.Repeated || to-from == 1 })
+	for _, d := range problem.solutions[i].Derivations[from:to] {
+		p.plot(problem, d)
+	}
 	return p.String()
 }

@@ -63,7 +63,7 @@ func (p *page) answers(problem Problem) {
 		var list []string
 		var part *catalog.Part
 		for _, a := range v.Answers {
-			item := p.equals(a.Spec.Name, p.quantity(key(a)))
+			item := p.name(a) + p.equal + p.quantity(key(a))
 			if a.Value == 0 || a.Spec.Tolerance > catalog.DefaultTolerance { // the margin is not the usual share
 				item += p.text(" ± ") + p.quantity(amount(a.Margin, a.Spec.Unit, 2))
 			}
@@ -110,6 +110,7 @@ func (p *page) solutions(problem Problem) {
 				p.write(p.paragraph, p.partLabel(part))
 			}
 			p.chains(slices.DeleteFunc(slices.Clone(d.Steps), func(s derive.Step) bool { return s.Kind != derive.StepNumbers || s.Repeated }))
+			p.plot(problem, d)
 		}
 	}
 }

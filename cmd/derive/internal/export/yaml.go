@@ -152,11 +152,16 @@ func (m *mapping) variant(p *catalog.Problem, v variants.Variant) {
 				m.entry(part.Name, "unknowns", u.Name).unknown(u)
 			}
 		}
+		for _, f := range part.Functions {
+			if f.From == "" && slices.ContainsFunc([]*catalog.Bound{f.Range.From, f.Range.To, f.Guess}, isDifference) {
+				m.entry(part.Name, "unknowns", f.Name+"("+f.Range.Variable+")").function(f)
+			}
+		}
 		for _, plot := range part.Plots {
 			m.plotEnds(part, plot)
 		}
 		for _, a := range answersOf(v, part) {
-			entry := m.entry(part.Name, "results", a.Spec.Name)
+			entry := m.entry(part.Name, "results", a.Spec.Expr().String())
 			entry.set("unit", literal(a.Spec.Unit.String()))
 			entry.mark(a.Spec.Unit)
 			entry.set("printed", literal(key(a).String()))
@@ -235,11 +240,35 @@ func (m *mapping) plotEnds(part *catalog.Part, plot *catalog.Plot) {
 
 func (m *mapping) unknown(u *catalog.Unknown) {
 	m.set("unit", literal(u.Unit.String()))
-	for i, b := range []*catalog.Bound{u.Min, u.Max, u.Guess} {
-		if b != nil {
-			m.set([]string{"min", "max", "guess"}[i], literal(b.Text))
-		}
+	m.bound("min", u.Min)
+	m.bound("max", u.Max)
+	m.bound("guess", u.Guess)
+	if u.First {
+		m.set("first", literal("true"))
+	} else if u.Mode > 0 {
+		m.set("mode", literal(strconv.Itoa(u.Mode)))
 	}
 	m.mark(u.Unit)
 	m.about(u.About)
+}
+
+// function restates f, one of whose bounds is a difference of temperature.
+func (m *mapping) function(f *catalog.Function) {
+	m.set("unit", literal(f.Unit.String()))
+	m.bound("from", f.Range.From)
+	m.bound("to", f.Range.To)
+	m.bound("guess", f.Guess)
+	m.set("absolute", literal("false"))
+	m.about(f.About)
+}
+
+func (m *mapping) bound(key string, b *catalog.Bound) {
+	if b == nil {
+		return
+	}
+	value := literal(b.Text)
+	if strings.ContainsAny(b.Text, "'′″‴⁗’") {
+		value.Style = yaml.DoubleQuotedStyle // primes are refused in single quotes
+	}
+	m.set(key, value)
 }

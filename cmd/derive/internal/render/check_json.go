@@ -20,9 +20,10 @@ type checkJSON struct {
 }
 
 type resultJSON struct {
-	Problem    string          `json:"problem"`
-	Part       string          `json:"part"`
-	Name       string          `json:"name"`
+	Problem string `json:"problem"`
+	Part    string `json:"part"`
+	Name    string `json:"name"`
+	placeJSON
 	File       string          `json:"file"`
 	Line       int             `json:"line"`
 	Verdict    derive.Verdict  `json:"verdict"`
@@ -39,6 +40,22 @@ type resultJSON struct {
 	evidenceJSON
 	Printed  []*claimJSON  `json:"printed"`
 	Mutation *mutationJSON `json:"mutation,omitempty"`
+}
+
+// A placeJSON is empty unless the result is a function.
+type placeJSON struct {
+	Variable string `json:"variable,omitempty"`
+	At       string `json:"at,omitempty"`
+}
+
+func newPlaceJSON(spec *catalog.Result, at *derive.Datum) (out placeJSON) {
+	if spec.Range != nil {
+		out.Variable = spec.Range.Variable
+	}
+	if at != nil {
+		out.At = at.Value.String()
+	}
+	return out
 }
 
 type evidenceJSON struct {
@@ -139,7 +156,7 @@ func dataJSON(list []derive.Datum) map[string]string {
 
 func newResultJSON(p *catalog.Problem, r *derive.Result) resultJSON {
 	out := resultJSON{
-		Problem: p.ID, Part: r.Part.Name, Name: r.Spec.Name, File: filepath.ToSlash(p.File.Path), Line: r.Spec.Line,
+		Problem: p.ID, Part: r.Part.Name, Name: r.Spec.Name, placeJSON: newPlaceJSON(r.Spec, r.At), File: filepath.ToSlash(p.File.Path), Line: r.Spec.Line,
 		Verdict: r.Verdict, Failed: r.Failed(), Value: number(r.Value, r.HasValue), Unit: r.Spec.Unit.String(),
 		Methods: r.Methods, Samples: r.Samples, Redrawn: r.Redrawn, Unjudged: r.Unjudged, MaxError: min(r.MaxError, math.MaxFloat64),
 		Conditions: r.Conditions, evidenceJSON: newEvidenceJSON(r.Evidence), Printed: []*claimJSON{},

@@ -52,7 +52,7 @@ func (t *checkText) everyResult(o *derive.Outcome) {
 		}
 		line := r.Name()
 		if r.HasValue {
-			line += " = " + amount(r.Value, r.Spec.Unit, 6)
+			line = valueName(line, r.At) + " = " + amount(r.Value, r.Spec.Unit, 6)
 		}
 		if how := howChecked(r); how != "" {
 			line += "  (" + how + ")"

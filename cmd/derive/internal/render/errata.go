@@ -33,12 +33,13 @@ type errataSummary struct {
 
 // An erratum is one entry of the list, in words: it keeps no problem alive.
 type erratum struct {
-	Problem string   `json:"problem"`
-	Part    string   `json:"part"`
-	Name    string   `json:"name"`
-	File    string   `json:"file"`
-	Value   *float64 `json:"value"`
-	Unit    string   `json:"unit"`
+	Problem string `json:"problem"`
+	Part    string `json:"part"`
+	Name    string `json:"name"`
+	placeJSON
+	File  string   `json:"file"`
+	Value *float64 `json:"value"`
+	Unit  string   `json:"unit"`
 	*claimJSON
 
 	title, result string
@@ -93,7 +94,7 @@ func doubtAbout(r *derive.Result) *derive.Claim {
 
 func newErratum(p *catalog.Problem, r *derive.Result, c *derive.Claim) erratum {
 	e := erratum{
-		Problem: p.ID, Part: r.Part.Name, Name: r.Spec.Name, File: filepath.ToSlash(cmp.Or(c.Spec.File, p.File.Path)),
+		Problem: p.ID, Part: r.Part.Name, Name: r.Spec.Name, placeJSON: newPlaceJSON(r.Spec, r.At), File: filepath.ToSlash(cmp.Or(c.Spec.File, p.File.Path)),
 		Value: number(r.Value, r.HasValue), Unit: r.Spec.Unit.String(), claimJSON: newClaimJSON(c),
 		title: p.Title, result: r.Name(), basis: basis(c, r),
 	}

@@ -107,7 +107,7 @@ func standing(column string, c *derive.Claim, r *derive.Result) string {
 	case c.Spec.Formula != nil:
 		return column + " is right: " + cmp.Or(c.Reason, "it agrees with the model")
 	}
-	return column + " is right: the model gives " + amount(r.Value, r.Spec.Unit, 6)
+	return column + " is right: the model gives " + valueOf(r)
 }
 
 func (r sheetRow) fields() []field {

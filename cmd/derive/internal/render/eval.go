@@ -22,7 +22,7 @@ func EvalText(w io.Writer, e *derive.Evaluation) error {
 			fmt.Fprintf(table, "  %s has no value: %s\n", a.Name(), oneLine(strings.TrimSuffix(a.Reason+"; "+a.Advice, "; ")))
 			continue
 		}
-		line, remark := fmt.Sprintf("  %s = %s", a.Name(), amount(a.Value, a.Spec.Unit, 6)), a.Spec.About
+		line, remark := fmt.Sprintf("  %s = %s", valueName(a.Name(), a.At), amount(a.Value, a.Spec.Unit, 6)), a.Spec.About
 		if a.Reason != "" {
 			remark = strings.TrimSpace(remark + " (" + a.Reason + ")")
 		}
@@ -39,6 +39,7 @@ type evaluationJSON struct {
 }
 
 type answerJSON struct {
+	placeJSON
 	Value  *float64 `json:"value"`
 	Unit   string   `json:"unit"`
 	Reason string   `json:"reason,omitempty"`
@@ -48,7 +49,7 @@ type answerJSON struct {
 func EvalJSON(w io.Writer, e *derive.Evaluation) error {
 	out := evaluationJSON{e.Problem.ID, dataJSON(e.Given), map[string]answerJSON{}}
 	for _, a := range e.Answers {
-		out.Results[a.Name()] = answerJSON{number(a.Value, a.HasValue), a.Spec.Unit.String(), a.Reason}
+		out.Results[a.Name()] = answerJSON{newPlaceJSON(a.Spec, a.At), number(a.Value, a.HasValue), a.Spec.Unit.String(), a.Reason}
 	}
 	return writeJSON(w, struct {
 		Format   int              `json:"format"`

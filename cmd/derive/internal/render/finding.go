@@ -36,7 +36,7 @@ func resultFindings(problem string, r *derive.Result) []finding {
 	case derive.Refuted:
 		details := append([]string{row("formula", form.Text)}, evidence(r.Evidence, r)...)
 		if r.Counterexample == nil && r.HasValue {
-			details = append(details, row("model", amount(r.Value, r.Spec.Unit, 6)))
+			details = append(details, row("model", valueOf(r)))
 		}
 		add(form.Position, true, "refuted: "+r.Reason, details...)
 	case derive.Inconclusive:
@@ -73,6 +73,14 @@ func resultFindings(problem string, r *derive.Result) []finding {
 		add(form.Position, false, "the model restates the formula, so their agreement shows nothing", row("try", "state the physics: equilibrium, compatibility, an integral"))
 	}
 	return list
+}
+
+// valueOf returns the model's value of r and, for a function, where it is taken.
+func valueOf(r *derive.Result) string {
+	if r.At == nil {
+		return amount(r.Value, r.Spec.Unit, 6)
+	}
+	return amount(r.Value, r.Spec.Unit, 6) + " at " + data([]derive.Datum{*r.At})
 }
 
 // evidence returns the lines that support a verdict on r or on a claim about it.

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/derive/derive/catalog"
+	"github.com/derive/derive/derive"
 	"github.com/derive/derive/formulas/units"
 )
 
@@ -60,6 +61,14 @@ func faults(out io.Writer, list []*catalog.Error, label string, p Palette) {
 // amount returns x, which is in the unit u, to so many digits.
 func amount(x float64, u units.Unit, digits int) string {
 	return strings.TrimSuffix(units.Format(x, digits)+" "+u.String(), " 1")
+}
+
+// valueName returns the name of a result's value: v(1.5 m) for a function, which has it at one place.
+func valueName(name string, at *derive.Datum) string {
+	if at == nil {
+		return name
+	}
+	return name + "(" + at.Value.String() + ")"
 }
 
 // Plural returns n and the noun, with an s unless n is 1.

@@ -9,6 +9,7 @@ import (
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/cmd/derive/internal/markup"
 	"github.com/derive/derive/derive"
+	"github.com/derive/derive/formulas"
 )
 
 // A manuscript is a worked solution being written in one format. Its strings are plain text.
@@ -16,7 +17,7 @@ type manuscript interface {
 	title(text string)
 	givens(data []derive.Datum)
 	part(name string)
-	result(name, about string)
+	result(head *formulas.Expr, about string)
 	steps(label string, group []derive.Step)
 	conditions(list []string)
 	paste(formula string)
@@ -35,7 +36,7 @@ func writeSolution(m manuscript, s *derive.Solution) {
 			m.part(d.Part.Name)
 		}
 		part = d.Part
-		m.result(d.Spec.Name, d.Spec.About)
+		m.result(d.Spec.Expr(), d.Spec.About)
 		writeDerivation(m, d)
 	}
 }
@@ -74,8 +75,8 @@ func (m plainManuscript) givens(list []derive.Datum) { fmt.Fprintf(m.w, "with %s
 func (m plainManuscript) part(name string)           { fmt.Fprintf(m.w, "\nPart %s\n", name) }
 func (m plainManuscript) remark(text string)         { fmt.Fprintf(m.w, "  %s\n", oneLine(text)) }
 
-func (m plainManuscript) result(name, about string) {
-	fmt.Fprintf(m.w, "\n%s\n", strings.TrimSuffix(name+": "+oneLine(about), ": "))
+func (m plainManuscript) result(head *formulas.Expr, about string) {
+	fmt.Fprintf(m.w, "\n%s\n", strings.TrimSuffix(head.String()+": "+oneLine(about), ": "))
 }
 
 func (m plainManuscript) steps(label string, group []derive.Step) {
@@ -102,9 +103,10 @@ func (m plainManuscript) conditions(list []string) {
 func (m plainManuscript) paste(formula string) { fmt.Fprintf(m.w, "  formula: %s\n", formula) }
 
 type derivationJSON struct {
-	Problem    string     `json:"problem"`
-	Part       string     `json:"part"`
-	Name       string     `json:"name"`
+	Problem string `json:"problem"`
+	Part    string `json:"part"`
+	Name    string `json:"name"`
+	placeJSON
 	Derived    *string    `json:"derived"`
 	Reason     string     `json:"reason,omitempty"`
 	Conditions []string   `json:"conditions"`
@@ -125,7 +127,7 @@ func StepsJSON(w io.Writer, s *derive.Solution) error {
 	results := []derivationJSON{}
 	for _, d := range s.Derivations {
 		out := derivationJSON{
-			Problem: s.Problem.ID, Part: d.Part.Name, Name: d.Spec.Name, Reason: d.Reason,
+			Problem: s.Problem.ID, Part: d.Part.Name, Name: d.Spec.Name, placeJSON: newPlaceJSON(d.Spec, d.At), Reason: d.Reason,
 			Conditions: append([]string{}, d.Conditions...),
 			Value:      number(d.Value, d.HasValue), Unit: d.Spec.Unit.String(), Steps: []stepJSON{},
 		}

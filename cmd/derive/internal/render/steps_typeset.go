@@ -55,8 +55,8 @@ func (m typesetManuscript) part(name string)     { m.paragraph(m.headings[1], "P
 func (m typesetManuscript) paste(formula string) { m.paragraph("%s", m.code("formula: "+formula)) }
 func (m typesetManuscript) remark(text string)   { m.paragraph("%s", m.escape(text)) }
 
-func (m typesetManuscript) result(name, about string) {
-	m.paragraph(m.headings[2], strings.TrimSuffix("$"+markup.Symbol(name)+"$: "+m.escape(about), ": "))
+func (m typesetManuscript) result(head *formulas.Expr, about string) {
+	m.paragraph(m.headings[2], strings.TrimSuffix("$"+formulas.Style{}.LaTeX(head)+"$: "+m.escape(about), ": "))
 }
 
 func (m typesetManuscript) givens(data []derive.Datum) {

@@ -35,7 +35,7 @@ func VariantsText(w io.Writer, sets []*variants.Set) error {
 			}
 			table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 			for _, a := range v.Answers {
-				line := fmt.Sprintf("    %s = %s\t%s", a.Name(), amount(a.Value, a.Spec.Unit, 6), oneLine(a.Spec.About))
+				line := fmt.Sprintf("    %s = %s\t%s", valueName(a.Name(), a.At), amount(a.Value, a.Spec.Unit, 6), oneLine(a.Spec.About))
 				fmt.Fprintln(table, strings.TrimSuffix(line, "\t"))
 			}
 			table.Flush()
@@ -90,7 +90,7 @@ func VariantsJSON(w io.Writer, sets []*variants.Set) error {
 		for i, v := range set.Variants {
 			out := variantJSON{set.Problem.ID, i + 1, question(set.Problem, v), dataJSON(v.Given), map[string]markedJSON{}}
 			for _, a := range v.Answers {
-				out.Results[a.Name()] = markedJSON{answerJSON{Value: &a.Value, Unit: a.Spec.Unit.String()}, a.Margin}
+				out.Results[a.Name()] = markedJSON{answerJSON{placeJSON: newPlaceJSON(a.Spec, a.At), Value: &a.Value, Unit: a.Spec.Unit.String()}, a.Margin}
 			}
 			list = append(list, out)
 		}
@@ -130,7 +130,10 @@ func VariantsCSV(w io.Writer, sets []*variants.Set) error {
 				add(d.Name, x, u)
 			}
 			for _, a := range v.Answers {
-				add(a.Name(), a.Value, a.Spec.Unit)
+				if add(a.Name(), a.Value, a.Spec.Unit); a.At != nil {
+					x, _ := a.At.Value.Number().Float64()
+					add(a.At.Name+" of "+a.Name(), x, a.At.Value.Unit())
+				}
 			}
 			rows = append(rows, row)
 		}

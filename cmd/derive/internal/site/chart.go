@@ -11,12 +11,14 @@ import (
 	"github.com/derive/derive/formulas/units"
 )
 
-// A chart is a plot laid out in the coordinates of its SVG.
-type chart struct {
+// A Chart is a plot laid out in the coordinates of its SVG.
+type Chart struct {
 	Description              string
 	Left, Right, Top, Bottom float64 // of the area within the axes
 	XLabel, YLabel           template.HTML
-	XSize, YSize             float64 // of the labels' font
+	XSize, YSize             float64          // of the labels' font
+	XPower, YPower           int              // of ten, which the ticks leave out
+	Lines                    [][]derive.Point // of all the curves
 	XTicks, YTicks           []tick
 	Paths                    []stroke
 	Dots                     []derive.Point
@@ -24,7 +26,7 @@ type chart struct {
 
 // The size of a chart, which a phone shows at about one pixel to the unit.
 const (
-	chartWidth, chartHeight = 360, 250
+	ChartWidth, ChartHeight = 360, 250
 	digitWidth              = 7.6 // of a tick, in a wide font
 )
 
@@ -48,25 +50,26 @@ type series struct {
 	curve *derive.Curve
 }
 
-func newChart(xScale, yScale scale, curves []series, dots []derive.Point) *chart {
+func newChart(xScale, yScale scale, curves []series, dots []derive.Point) *Chart {
 	low, high := extent(curves, dots)
 	// A zero that is near belongs in the picture.
 	if low.Y > 0 && low.Y < 0.6*high.Y || high.Y < 0 && high.Y > 0.6*low.Y {
 		low.Y, high.Y = min(low.Y, 0), max(high.Y, 0)
 	}
 	y := newAxis(low.Y, high.Y, 6, yScale.unit, true)
-	c := &chart{Left: math.Ceil(31 + digitWidth*float64(y.widest())), Top: 10, Bottom: chartHeight - 44}
+	c := &Chart{Left: math.Ceil(31 + digitWidth*float64(y.widest())), Top: 10, Bottom: ChartHeight - 44}
 	var x axis
 	for steps := 8; steps >= 3; steps-- {
 		x = newAxis(low.X, high.X, steps, xScale.unit, false)
 		width := digitWidth * float64(x.widest())
-		if c.Right = chartWidth - math.Ceil(max(width/2+2, 8)); (c.Right-c.Left)*x.share(x.low+x.step) >= width+10 {
+		if c.Right = ChartWidth - math.Ceil(max(width/2+2, 8)); (c.Right-c.Left)*x.share(x.low+x.step) >= width+10 {
 			break
 		}
 	}
 	xLabel, yLabel := x.label(xScale.name, xScale.unit), y.label(yScale.name, yScale.unit)
 	c.XLabel, c.YLabel, c.Description = xLabel.svg(), yLabel.svg(), "Plot of "+yLabel.String()+" against "+xLabel.String()
-	c.XSize, c.YSize = fontSize(xLabel, 2*(chartWidth-c.Centre().X)), fontSize(yLabel, 2*c.Centre().Y)
+	c.XPower, c.YPower = x.power, y.power
+	c.XSize, c.YSize = fontSize(xLabel, 2*(ChartWidth-c.Centre().X)), fontSize(yLabel, 2*c.Centre().Y)
 
 	place := func(p derive.Point) derive.Point {
 		return derive.Point{X: tenths(c.Left + (c.Right-c.Left)*x.share(p.X)), Y: tenths(c.Bottom + (c.Top-c.Bottom)*y.share(p.Y))}
@@ -82,6 +85,13 @@ func newChart(xScale, yScale scale, curves []series, dots []derive.Point) *chart
 			c.Paths = append(c.Paths, stroke{"area", pathData(areas(s.curve.Lines), place)})
 		}
 		c.Paths = append(c.Paths, stroke{s.class, pathData(s.curve.Lines, place)})
+		for _, l := range s.curve.Lines {
+			placed := make([]derive.Point, len(l))
+			for i, p := range l {
+				placed[i] = place(p)
+			}
+			c.Lines = append(c.Lines, placed)
+		}
 	}
 	for _, p := range dots {
 		c.Dots = append(c.Dots, place(p))
@@ -136,15 +146,27 @@ func pathData(lines [][]derive.Point, place func(derive.Point) derive.Point) str
 	return b.String()
 }
 
+// plainStyle draws a chart that stands outside a report.
+const plainStyle = `<style>path{fill:none;stroke:#1a5fb4;stroke-width:1.8}.grid{stroke:#e4e4e4;stroke-width:1}.axis{stroke:#555;stroke-width:.8}` +
+	`.area{fill:#1a5fb4;opacity:.1}text{font-family:sans-serif}.ticks{font-size:12px}</style><rect width="100%" height="100%" fill="#fff"/>`
+
+// SVG returns c as a file of its own.
+func (c *Chart) SVG() string {
+	var b strings.Builder
+	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d">%s`, ChartWidth, ChartHeight, plainStyle)
+	_ = templates().ExecuteTemplate(&b, "chart", c) // a test draws one, and a Builder never fails
+	return b.String() + "</svg>"
+}
+
 // ViewBox returns the whole picture.
-func (c *chart) ViewBox() string { return fmt.Sprintf("0 0 %d %d", chartWidth, chartHeight) }
+func (c *Chart) ViewBox() string { return fmt.Sprintf("0 0 %d %d", ChartWidth, ChartHeight) }
 
 // Window returns the box to which curves are clipped: the area and the width of a line.
-func (c *chart) Window() struct{ X, Y, Width, Height float64 } {
+func (c *Chart) Window() struct{ X, Y, Width, Height float64 } {
 	return struct{ X, Y, Width, Height float64 }{c.Left - 2, c.Top - 2, c.Right - c.Left + 4, c.Bottom - c.Top + 4}
 }
 
 // Centre returns the middle of the area.
-func (c *chart) Centre() derive.Point {
+func (c *Chart) Centre() derive.Point {
 	return derive.Point{X: (c.Left + c.Right) / 2, Y: (c.Top + c.Bottom) / 2}
 }

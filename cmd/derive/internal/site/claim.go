@@ -50,7 +50,10 @@ func newClaim(r *derive.Result, c *derive.Claim) *claim {
 		if c.Verdict != derive.Wrong {
 			return m.inline()
 		}
-		return chain(typeset(formulas.Sym(r.Spec.Name)), m)
+		if c.Spec.Formula == nil {
+			return chain(valueName(r), m)
+		}
+		return chain(typeset(r.Spec.Expr()), m)
 	}
 	if view.Printed = set(printed); right != "" {
 		view.Right = set(right)

@@ -17,7 +17,7 @@ import (
 // A figure is a plot with its caption.
 type figure struct {
 	Title  string
-	Chart  *chart // nil if there is nothing to draw
+	Chart  *Chart // nil if there is nothing to draw
 	Keys   []key
 	Held   template.HTML // the givens that do not have their own values
 	Remark string
@@ -87,6 +87,7 @@ func sweepFigure(r *derive.Result, s *derive.Sweep, claims []*claim) *figure {
 			drawn, f.Keys = append(drawn, series{class, curve}), append(f.Keys, key{class, text})
 		}
 	}
+	add("diagram", "numerical model", s.Curve)
 	if r.Verdict == derive.Refuted {
 		add("stated", "closed form (refuted)", s.Formula)
 	} else {
@@ -112,6 +113,13 @@ func sweepFigure(r *derive.Result, s *derive.Sweep, claims []*claim) *figure {
 	}
 	f.Chart = newChart(
 		scale{axisName(markup.Capitalised(s.Given.About), formulas.Sym(s.Given.Name)), s.Given.Value.Unit()},
-		scale{axisName(markup.Capitalised(r.Spec.About), formulas.Sym(r.Spec.Name)), r.Spec.Unit}, drawn, points)
+		scale{axisName(markup.Capitalised(r.Spec.About), r.Spec.Expr()), r.Spec.Unit}, drawn, points)
 	return f
+}
+
+// FunctionChart lays out the curve of spec, a result that is a function. The curve must have lines.
+func FunctionChart(spec *catalog.Result, curve *derive.Curve) *Chart {
+	return newChart(
+		scale{axisName("", formulas.Sym(spec.Range.Variable)), spec.Range.Unit}, scale{axisName("", spec.Expr()), spec.Unit},
+		[]series{{class: "diagram", curve: curve}}, nil)
 }

@@ -1,6 +1,7 @@
 package site
 
 import (
+	"fmt"
 	"html/template"
 	"slices"
 	"strings"
@@ -114,14 +115,24 @@ func modelOf(part *catalog.Part) (m model) {
 			add(&m.Defines, "", chain(typeset(head), typeset(d.Expr)))
 		}
 	}
+	for _, f := range part.Functions {
+		if f.From == "" {
+			head := &formulas.Expr{Op: formulas.Call, Name: f.Name, Args: []*formulas.Expr{formulas.Sym(f.Range.Variable)}}
+			add(&m.Unknowns, f.About, chain(typeset(head)+`<mo>,</mo><mspace width="0.5em"></mspace>`+span(&f.Range)))
+		}
+	}
 	for _, u := range part.Unknowns {
 		if u.From == "" {
-			add(&m.Unknowns, u.About, unknown(u))
+			add(&m.Unknowns, strings.Trim(u.About+", "+choice(u), ", "), unknown(u))
 		}
 	}
 	for _, e := range part.Equations {
 		if e.From == "" {
-			add(&m.Equations, e.Label, chain(typeset(e.Expr.Args[0]), typeset(e.Expr.Args[1])))
+			label := e.Label
+			if label == "" && len(part.Functions) > 0 {
+				label = map[bool]string{true: "condition", false: "differential equation"}[e.Variable == ""]
+			}
+			add(&m.Equations, label, chain(typeset(e.Expr.Args[0]), typeset(e.Expr.Args[1])))
 		}
 	}
 	for _, a := range part.Assumptions {
@@ -132,22 +143,49 @@ func modelOf(part *catalog.Part) (m model) {
 	return m
 }
 
+// choice says how u is chosen among the solutions, or is empty.
+func choice(u *catalog.Unknown) string {
+	switch {
+	case u.First:
+		return "the first"
+	case u.Mode > 0:
+		return fmt.Sprintf("the eigenvalue of mode %d", u.Mode)
+	}
+	return ""
+}
+
 // unknown sets an unknown between its bounds.
 func unknown(u *catalog.Unknown) template.HTML {
+	return chain(between(u.Name, u.Min, u.Max, u.First || u.Mode > 0))
+}
+
+// span sets where the variable of r runs.
+func span(r *catalog.Range) mathML {
+	if r.Infinite() {
+		return between(r.Variable, r.From, nil, false)
+	}
+	return between(r.Variable, r.From, r.To, false)
+}
+
+// between sets name with its bounds, either of which may be nil. If open is set, the lower is left out.
+func between(name string, low, high *catalog.Bound, open bool) mathML {
 	bound := func(b *catalog.Bound) mathML {
 		if b.Expr == nil {
 			return quantity(b.Quantity).mathML()
 		}
 		return typeset(b.Expr)
 	}
-	name := typeset(formulas.Sym(u.Name))
-	switch {
-	case u.Min != nil && u.Max != nil:
-		return chain(bound(u.Min) + "<mo>≤</mo>" + name + "<mo>≤</mo>" + bound(u.Max))
-	case u.Min != nil:
-		return chain(name + "<mo>≥</mo>" + bound(u.Min))
-	case u.Max != nil:
-		return chain(name + "<mo>≤</mo>" + bound(u.Max))
+	set, below, above := typeset(formulas.Sym(name)), "≤", "≥"
+	if open {
+		below, above = "<", ">"
 	}
-	return chain(name)
+	switch {
+	case low != nil && high != nil:
+		return bound(low) + token("mo", below) + set + "<mo>≤</mo>" + bound(high)
+	case low != nil:
+		return set + token("mo", above) + bound(low)
+	case high != nil:
+		return set + "<mo>≤</mo>" + bound(high)
+	}
+	return set
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/derive/derive/cmd/derive/internal/render"
 	"github.com/derive/derive/derive"
 	"github.com/derive/derive/formulas"
+	"github.com/derive/derive/formulas/units"
 )
 
 // shownDigits is one more than a textbook's answer has, as in a derivation.
@@ -24,6 +25,7 @@ type result struct {
 	Anchor, Name, About string
 	Verdict             derive.Verdict
 	Answer              template.HTML
+	Head, Range         template.HTML // its name, and for a function where its variable runs
 
 	Methods           string // of the numerical model
 	Samples, Redrawn  int
@@ -57,6 +59,7 @@ var methodNames = map[derive.Method]string{
 	derive.Sum:      "summation",
 	derive.Integral: "quadrature", derive.Equations: "solving its equations", derive.Root: "root-finding",
 	derive.Extremum: "a search for an extremum", derive.Derivative: "differentiation",
+	derive.ODE: "solving its differential equations", derive.Eigenvalue: "a search for an eigenvalue",
 }
 
 func newResult(r *derive.Result, d *derive.Derivation) *result {
@@ -77,6 +80,9 @@ func newResult(r *derive.Result, d *derive.Derivation) *result {
 	if r.Spec.Tolerance != catalog.DefaultTolerance {
 		view.Tolerance = share(r.Spec.Tolerance)
 	}
+	if view.Head = typeset(r.Spec.Expr()).inline(); r.Spec.Range != nil {
+		view.Range = span(r.Spec.Range).inline()
+	}
 	view.setAnswer(r)
 	for _, c := range r.Printed {
 		view.Claims = append(view.Claims, newClaim(r, c))
@@ -89,9 +95,17 @@ func newResult(r *derive.Result, d *derive.Derivation) *result {
 
 func anchor(r *derive.Result) string { return "result-" + r.Name() }
 
+// valueName sets the name of r's value: v(1.5 m) for a function.
+func valueName(r *derive.Result) mathML {
+	if r.At == nil {
+		return typeset(r.Spec.Expr())
+	}
+	return mathML(formulas.Style{Values: map[string]units.Quantity{r.At.Name: r.At.Value}}.MathML(r.Spec.Expr()))
+}
+
 // setAnswer never equates the model's value with a formula that does not give it.
 func (view *result) setAnswer(r *derive.Result) {
-	name := typeset(formulas.Sym(r.Spec.Name))
+	name := typeset(r.Spec.Expr())
 	members, value := []mathML{name}, amount(r.Value, r.Spec.Unit, shownDigits).mathML()
 	if form := r.Spec.Formula; form != nil {
 		stated, mended := contrast(form.Expr, r.Diagnosis, nil)
@@ -102,12 +116,14 @@ func (view *result) setAnswer(r *derive.Result) {
 	exact := r.Verdict != derive.Refuted && r.Verdict != derive.Inconclusive && r.MaxError < 1e-6
 	switch {
 	case r.HasValue && !exact:
-		view.ModelSays = chain(name, value)
+		view.ModelSays = chain(valueName(r), value)
+	case r.HasValue && r.At != nil:
+		view.Answer = chain(valueName(r), value)
 	case r.HasValue && members[len(members)-1] != value:
 		members = append(members, value)
 	}
 	if len(members) > 1 {
-		view.Answer = chain(members...)
+		view.Answer = chain(members...) + view.Answer
 	}
 }
 
