@@ -50,7 +50,7 @@ var parseTests = map[string]string{
 	"π·r² − 2×σ₁":              "(- (* (pi) (^ r 2)) (* 2 σ1))",
 	"x⁻¹ ≤ \u00b5":             "(<= (^ x (- 1)) μ)",
 	"a.delta + a.f(1)":         "(+ a.delta (calla.f 1))",
-	"let + in + nil + count(k)":  "(+ (+ (+ let in) nil) (callsum k))",
+	"let + in + nil + count(k)":  "(+ (+ (+ let in) nil) (callcount k))",
 	"integral(e, x, -inf, ∞)":  "(integralx e (- (inf)) (inf))",
 	"max(a, b, c)":             "(max a b c)",
 }
