@@ -66,7 +66,7 @@ func TestTheRestIsStillChecked(t *testing.T) {
 	for broken, reason := range map[string]string{
 		`$x = \frac{1}{2$`:               "its braces do not balance",
 		`$x = 1} + 2$`:                   "its braces do not balance",
-		`$x = (1 + 2$`:                   "its brackets do not balance",
+		`$x = (1 + y$`:                   "its brackets do not balance",
 		`\newcommand{\a}{1\a} $x = \a$`:  "a macro in it does not stop expanding",
 		`$x = 1e999$`:                    "a number in it is too long, too large or too small",
 		`$x = \mystery{2}$`:              "it holds `\\mystery`, which is not defined here",

@@ -18,15 +18,16 @@ const (
 
 // A builder turns atoms into tokens.
 type builder struct {
-	atoms    []atom
-	out      []token
-	mode     mode
-	gap      gap // owed to the next token
-	tab      bool
-	column   uint8
-	depth    int
-	markdown bool
-	roman    bool // \rm has made the mode upright, up to the next cell or wide space
+	atoms       []atom
+	out         []token
+	mode        mode
+	gap         gap // owed to the next token
+	tab         bool
+	column      uint8
+	depth       int
+	markdown    bool
+	inSubscript bool
+	roman       bool // \rm has made the mode upright, up to the next cell or wide space
 }
 
 func build(atoms []atom, markdown bool) []token {
@@ -81,6 +82,11 @@ func (b *builder) emit(k kind, text string, pos int, kids ...token) {
 	b.gap, b.tab = tight, false
 }
 
+// unread emits a token for what cannot be read. Its spelling still tells F_⊥ from F_∥.
+func (b *builder) unread(why string, a atom) {
+	b.emit(opaque, why, a.pos, token{kind: operator, text: a.text})
+}
+
 func (b *builder) last() token { return at(b.out, len(b.out)-1) }
 
 // until takes the atoms before the closer that matches an opener already taken.
@@ -113,10 +119,11 @@ func (b *builder) argument() []atom {
 	first := b.atoms[0]
 	if !b.take("{") {
 		n := 1
-		if (uprights[first.text] || texts[first.text]) && b.peek(1) == "{" { // x_\mathrm{max}
+		if groups := groupsAfter(first.text); groups > 0 && b.peek(1) == "{" { // x_\mathrm{max}, x^\frac{1}{2}
 			all := b.atoms
-			b.atoms = b.atoms[2:]
-			b.until("{", "}")
+			for b.atoms = b.atoms[1:]; groups > 0 && b.take("{"); groups-- {
+				b.until("{", "}")
+			}
 			n, b.atoms = len(all)-len(b.atoms), all
 		} else if uprights[first.text] {
 			n = min(3, len(b.atoms))
@@ -134,6 +141,17 @@ func (b *builder) argument() []atom {
 		return []atom{{unbalanced, first.pos}}
 	}
 	return inside
+}
+
+// groupsAfter returns the number of arguments of a command that may itself be an argument without braces.
+func groupsAfter(command string) int {
+	switch {
+	case strings.HasSuffix(command, "frac"):
+		return 2
+	case uprights[command] || texts[command] || command == `\sqrt`:
+		return 1
+	}
+	return 0
 }
 
 func (b *builder) option() []atom {
@@ -174,7 +192,7 @@ func (b *builder) splice(atoms []atom, m mode) {
 
 // nest builds atoms in the mode m into a list of their own.
 func (b *builder) nest(atoms []atom, m mode) []token {
-	inner := builder{depth: b.depth + 1, markdown: b.markdown}
+	inner := builder{depth: b.depth + 1, markdown: b.markdown, inSubscript: b.inSubscript}
 	inner.grouped(atoms, m)
 	return pairBrackets(inner.out)
 }
@@ -186,7 +204,7 @@ func (b *builder) nestArgument(pos int) token {
 func (b *builder) step() {
 	a := b.atoms[0]
 	if isDigit(a.text) || a.text == "." && isDigit(b.peek(1)) && (b.gap > tight || b.last().kind == operator || b.last().kind == relation || len(b.out) == 0) {
-		b.emit(numeral, b.numeral(), a.pos)
+		b.number(a.pos)
 		return
 	}
 	if isLatin(a.text) {
@@ -198,7 +216,7 @@ func (b *builder) step() {
 		return
 	}
 	if m, ok := meanings()[a.text]; ok {
-		b.sign(m, a.pos)
+		b.sign(m, a)
 		return
 	}
 	r, _ := utf8.DecodeRuneInString(a.text)
@@ -216,7 +234,7 @@ func (b *builder) step() {
 	case b.mode <= inText:
 		b.emit(stop, ";", a.pos)
 	default:
-		b.emit(opaque, "it holds "+printable(a.text), a.pos)
+		b.unread("it holds "+printable(a.text), a)
 	}
 }
 
@@ -246,6 +264,14 @@ func (b *builder) letters() {
 	}
 	text, letters := run.String(), b.atoms[:n]
 	b.atoms = b.atoms[n:]
+	if modules[text] && b.peek(0) == "." && isLatin(b.peek(1)) { // np.pi, as Python's tools print it
+		if b.take("."); b.peek(0) == "p" && b.peek(1) == "i" {
+			b.atoms = b.atoms[2:]
+			b.emit(letter, "π", pos)
+		}
+		return
+	}
+	isIndexed := b.isIndexNext() && (b.last().kind != numeral || b.gap > tight && b.mode == inProse)
 	name, isFunction := functionNames[text]
 	// min and sec are units too, and a word of prose is a function only before a bracket or within a sum.
 	if ambiguous := name == "min" || name == "max" || name == "sec" || len(text) < 3 && name != "ln"; isFunction &&
@@ -260,12 +286,25 @@ func (b *builder) letters() {
 		for _, l := range letters {
 			b.emit(letter, l.text, l.pos)
 		}
-	case b.mode == inProse && n == 1 && isDigit(b.peek(0)) && (b.last().kind != numeral || b.gap > tight): // R1
+		if isIndexed {
+			b.emit(sub, "", pos, token{kind: numeral, text: b.numeral()})
+		}
+	case isIndexed && (n == 1 || b.mode == inUpright): // R1
 		b.emit(word, text, pos)
 		b.emit(sub, "", pos, b.nest(b.plainRun(), inUpright)...)
 	default:
 		b.emit(word, text, pos)
 	}
+}
+
+// isIndexNext reports whether digits follow that end a name, as in R1, and begin no number.
+func (b *builder) isIndexNext() bool {
+	n := 0
+	for isDigit(b.peek(n)) {
+		n++
+	}
+	isNumber := (b.peek(n) == "." || b.peek(n) == ",") && isDigit(b.peek(n+1)) || b.peek(n) == "{" || b.peek(n) == "^"
+	return n > 0 && (b.mode == inProse || n < 3 && !isNumber && !b.inSubscript && (b.peek(0) != "1" || b.peek(1) != "0"))
 }
 
 // isWithinSum reports whether the word just taken stands between a sign and a number, as in 4 × sin 25°.
@@ -305,13 +344,15 @@ func (b *builder) script(a atom) {
 	default:
 		arg = b.argument()
 	}
-	if a.text == "_" {
-		b.gap = tight
-		b.emit(sub, "", a.pos, b.nest(arg, inMath)...)
-		return
-	}
+	outer := b.inSubscript
+	b.inSubscript = outer || a.text == "_"
 	kids := b.nest(arg, inMath)
+	b.inSubscript = outer
 	switch first := at(kids, 0); {
+	case len(kids) == 0:
+	case a.text == "_":
+		b.gap = tight
+		b.emit(sub, "", a.pos, kids...)
 	case first.is(word, "°") || len(kids) == 1 && first.text == "o" && b.last().kind == numeral:
 		b.emit(word, "°"+spell(kids[1:]), a.pos)
 	case first.is(operator, "'"):

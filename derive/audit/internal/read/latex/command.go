@@ -18,6 +18,7 @@ func (b *builder) command(a atom) {
 	case bolds[name]:
 		b.bold(a)
 	case uprights[name]:
+		b.take("*")
 		b.splice(b.argument(), inUpright)
 	case texts[name] && b.mode == inProse:
 	case texts[name]:
@@ -25,8 +26,10 @@ func (b *builder) command(a atom) {
 	case accents[name] != "" && b.mode > inText:
 		if kids := b.nest(b.argument(), inMath); len(kids) > 0 && (kids[0].kind == letter || kids[0].kind == word) {
 			b.emit(letter, spell(kids)+accents[name], a.pos)
+		} else if at(kids, 0).kind == opaque {
+			b.unread(kids[0].text, atom{name + spell(kids), a.pos})
 		} else {
-			b.emit(opaque, "it holds `"+name+"`", a.pos)
+			b.unread("it holds `"+name+"`", a)
 		}
 	case siunitxCommands[name]:
 		b.siunitx(a)
@@ -52,7 +55,7 @@ func (b *builder) bold(a atom) {
 	} else if last.kind == numeral && len(inside) > 1 {
 		b.splice(inside, inUpright)
 	} else {
-		b.emit(opaque, whyVector, a.pos)
+		b.unread(whyVector, atom{join(inside), a.pos})
 	}
 }
 
@@ -74,12 +77,8 @@ func (b *builder) construct(a atom) {
 		b.skipBlanks()
 		b.take(".")
 	case `\ce`, `\ch`:
-		var formula strings.Builder
-		for _, a := range b.argument() {
-			formula.WriteString(a.text)
-		}
 		b.gap = max(b.gap, thin)
-		b.emit(word, cmp.Or(formula.String(), "?"), a.pos)
+		b.emit(word, cmp.Or(join(b.argument()), "?"), a.pos)
 	case `\intertext`, `\shortintertext`, `\noalign`:
 		b.space(row)
 		b.aside(a.pos)
@@ -92,8 +91,7 @@ func (b *builder) construct(a atom) {
 		b.mode = min(b.mode, inUpright)
 	case `\ensuremath`:
 		b.splice(b.argument(), inMath)
-	case `\hspace`, `\phantom`, `\hphantom`:
-		b.take("*")
+	case `\phantom`, `\hphantom`:
 		b.argument()
 		b.space(wide)
 	case `\underbrace`, `\overbrace`:
@@ -115,9 +113,8 @@ func (b *builder) construct(a atom) {
 	case `\not`:
 		b.argument()
 		b.emit(stop, "<", a.pos)
-	case `\vec`, `\overrightarrow`:
-		b.argument()
-		b.emit(opaque, whyVector, a.pos)
+	case `\vec`, `\Vec`, `\vv`, `\va`, `\vb`, `\vu`, `\overrightarrow`, `\norm`:
+		b.unread(whyVector, atom{a.text + join(b.argument()), a.pos})
 	case `\textsuperscript`:
 		b.script(atom{"^", a.pos})
 	case `\textsubscript`:
@@ -153,7 +150,7 @@ func (b *builder) unknown(a atom) {
 		b.option()
 		b.emit(stop, ";", a.pos)
 	default:
-		b.emit(opaque, "it holds "+printable(a.text)+", which is not defined here", a.pos)
+		b.unread("it holds "+printable(a.text)+", which is not defined here", a)
 		if b.peek(0) == "{" { // what the command does with its argument is anyone's guess
 			b.splice(b.argument(), b.mode)
 			b.emit(opaque, "it holds "+printable(a.text)+", which is not defined here", a.pos)
@@ -162,11 +159,7 @@ func (b *builder) unknown(a atom) {
 }
 
 func (b *builder) environment(begin atom) {
-	var spelled strings.Builder
-	for _, a := range b.argument() {
-		spelled.WriteString(a.text)
-	}
-	name := strings.TrimSuffix(spelled.String(), "*")
+	name := strings.TrimSuffix(join(b.argument()), "*")
 	isMath := displayEnvironments[name] || rowEnvironments[name] && name != "subequations" || strings.Contains(name, "matrix")
 	if !isMath || tables[name] > 0 || isDigit(b.peek(1)) || b.peek(2) == "]" {
 		b.option()

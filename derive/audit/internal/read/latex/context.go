@@ -52,3 +52,17 @@ func isTableRow(ts []token) bool {
 	}
 	return false
 }
+
+// isPartLabel reports whether ts[i] is a label such as (b) or b. that begins a sentence within a paragraph.
+func isPartLabel(ts []token, i int) bool {
+	t, before, after := ts[i], at(ts, i-1), at(ts, i+1)
+	if !t.prose || t.kind != word || len(t.text) != 1 || t.text < "b" || t.text > "h" {
+		return false
+	}
+	if before.is(stop, remark) && after.is(stop, remarkEnd) {
+		before = at(ts, i-2)
+	} else if !after.is(stop, ".") || t.gap < wordSpace || at(ts, i+2).gap < wordSpace {
+		return false
+	}
+	return before.is(stop, ".") || before.is(stop, ";")
+}

@@ -2,6 +2,7 @@ package latex
 
 import (
 	"errors"
+	"maps"
 	"slices"
 
 	"github.com/derive/derive/derive/audit/internal/document"
@@ -10,7 +11,7 @@ import (
 
 var (
 	inverses    = map[string]string{"sin": "asin", "cos": "acos", "tan": "atan", "sinh": "asinh", "cosh": "acosh", "tanh": "atanh"}
-	reciprocals = map[string]formulas.Op{"cot": formulas.Tan, "sec": formulas.Cos, "csc": formulas.Sin}
+	reciprocals = map[string]formulas.Op{"cot": formulas.Tan, "sec": formulas.Cos, "csc": formulas.Sin, "coth": formulas.Tanh, "sech": formulas.Cosh, "csch": formulas.Sinh}
 )
 
 // scripts takes a subscript and a superscript, in either order.
@@ -90,7 +91,7 @@ func (p *parser) extreme(name string) *formulas.Expr {
 	if t := p.peek(); t.kind == bracket {
 		p.tokens = p.tokens[1:]
 		for ts := t.kids; len(ts) > 0 && p.err == nil; {
-			end := slices.IndexFunc(ts, func(t token) bool { return t.is(stop, ",") || t.is(stop, ";") })
+			end := slices.IndexFunc(ts, isComma)
 			if end < 0 {
 				end = len(ts)
 			}
@@ -103,15 +104,19 @@ func (p *parser) extreme(name string) *formulas.Expr {
 	return e
 }
 
+// maxIntegrals is the deepest nesting of integrals that is read.
+const maxIntegrals = 2
+
 func (p *parser) integral() *formulas.Expr {
 	from, to := p.scripts()
 	if (from == nil) != (to == nil) {
 		return p.fail(errors.New("an integral over a region is not checked"))
 	}
 	body, variable, rest := cutDifferential(p.tokens)
-	if variable == "" || slices.ContainsFunc(body, func(t token) bool { return t.is(function, "int") }) {
-		return p.fail(errors.New("the integral is nested, or its variable is not shown"))
+	if p.integrals++; variable == "" || p.integrals > maxIntegrals {
+		return p.fail(errors.New("the integral is nested too deeply, or its variable is not shown"))
 	}
+	defer func() { p.integrals-- }()
 	p.tokens, p.variable = rest, variable
 	if p.startsFactor() {
 		p.unsure = true // the integrand may go on after the differential
@@ -167,8 +172,14 @@ var allLetters = set("a b c d e f g h i j k l m n o p q r s t u v w x y z A B C 
 // numerator of one, and returns the integrand without it.
 func cutDifferential(ts []token) (body []token, variable string, rest []token) {
 	one := token{kind: numeral, text: "1"}
+	inner := 0 // integrals within this one that await their differentials
 	for i, t := range ts {
-		if t.text == "d" && at(ts, i+1).kind == letter {
+		isDifferential := t.text == "d" && at(ts, i+1).kind == letter
+		if t.is(function, "int") {
+			inner++
+		} else if isDifferential && inner > 0 {
+			inner--
+		} else if isDifferential {
 			after := parser{reader: &reader{}, tokens: ts[i+1:]}
 			if variable = after.name(); after.peek().kind == letter && after.peek().gap < thin && slices.ContainsFunc(after.tokens, func(t token) bool { return t.text == "d" }) {
 				continue // a diameter
@@ -178,7 +189,7 @@ func cutDifferential(ts []token) (body []token, variable string, rest []token) {
 			}
 			return body, variable, after.tokens
 		}
-		if t.kind == fraction {
+		if t.kind == fraction && inner == 0 {
 			if top, variable, more := cutDifferential(t.kids[0].kids); variable != "" && len(more) == 0 {
 				t.kids = []token{{kind: group, kids: top}, t.kids[1]}
 				return append(ts[:i:i], t), variable, ts[i+1:]
@@ -205,13 +216,21 @@ func (p *parser) between(e *formulas.Expr) *formulas.Expr {
 		return p.fail(errors.New("a value at a point is not checked"))
 	}
 	lower, upper := p.limit(from), p.limit(to)
-	size := 0
-	for range e.Nodes() {
-		size++
+	size, variable, symbols := 0, p.variable, map[string]bool{}
+	for node := range e.Nodes() {
+		if size++; node.Op == formulas.Symbol && p.Unit(node) == nil {
+			symbols[node.Name] = true
+		}
 	}
-	if p.nodes += 8 * size; p.variable == "" || p.nodes > maxNodes {
+	if p.integrals > 0 || !symbols[variable] { // the limits are those of an integral that is not shown
+		variable = ""
+	}
+	if variable == "" && len(symbols) == 1 && (symbols["x"] || symbols["y"] || symbols["t"]) {
+		variable = slices.Collect(maps.Keys(symbols))[0]
+	}
+	if p.nodes += 8 * size; variable == "" || p.nodes > maxNodes {
 		return p.fail(errors.New("the variable that the limits belong to is not shown"))
 	}
 	return formulas.New(formulas.Sub,
-		e.Substitute(map[string]*formulas.Expr{p.variable: upper}), e.Substitute(map[string]*formulas.Expr{p.variable: lower}))
+		e.Substitute(map[string]*formulas.Expr{variable: upper}), e.Substitute(map[string]*formulas.Expr{variable: lower}))
 }

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/derive/derive/derive/audit/internal/document"
 )
 
@@ -38,13 +40,30 @@ type atom struct {
 	pos  int
 }
 
+func join(atoms []atom) string {
+	var b strings.Builder
+	for _, a := range atoms {
+		b.WriteString(a.text)
+	}
+	return b.String()
+}
+
+// isItalic reports whether r is one of Unicode's italic letters for mathematics.
+func isItalic(r rune) bool {
+	return '𝐴' <= r && r <= '𝑧' || '𝛢' <= r && r <= '𝜛' || r == 'ℎ'
+}
+
 func appendAtoms(atoms []atom, text string, pos int) []atom {
 	for i := 0; i < len(text); {
 		size := 1
 		if text[i] == '\\' {
 			size = len(commandAt(text[i:]))
 		} else if text[i] >= utf8.RuneSelf {
-			_, size = utf8.DecodeRuneInString(text[i:])
+			var r rune
+			if r, size = utf8.DecodeRuneInString(text[i:]); isItalic(r) {
+				atoms, i = append(atoms, atom{norm.NFKC.String(string(r)), pos + i}), i+size
+				continue
+			}
 		}
 		if text[i] != hidden {
 			atoms = append(atoms, atom{text[i : i+size], pos + i})

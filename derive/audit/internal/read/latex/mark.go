@@ -108,7 +108,7 @@ func (m *unitMarker) unitAt(ts []token, i int, before []token) (*document.Unit, 
 	switch last.kind {
 	case numeral, bracket, fraction, root, group, super:
 	case letter, sub:
-		if last.text != "π" && (!t.textual || t.gap < thin || t.prose) {
+		if last.text != "π" && (!t.textual || t.gap < thin && !strings.HasSuffix(last.text, accents[`\hat`]) || t.prose) {
 			return nil, i
 		}
 	case cell:
@@ -133,6 +133,8 @@ func (m *unitMarker) unitAt(ts []token, i int, before []token) (*document.Unit, 
 	}
 	next := at(ts, end)
 	switch {
+	case end == i+1 && (t.text == "y" || t.text == "u") && !isUnitLetter(t, next):
+		return nil, i
 	case end == i, t.gap >= wide && next.kind == relation && next.gap < row:
 		return nil, i
 	case t.textual && end == i+1 && next.kind != 0 && next.gap < wide && isPlainWord(t.text, next):
@@ -150,6 +152,11 @@ func (m *unitMarker) unitAt(ts []token, i int, before []token) (*document.Unit, 
 		return &marked, after
 	}
 	return u, end
+}
+
+// isUnitLetter reports whether the y or u of t, which may be a symbol or a Spanish word, is the year or the atomic mass unit.
+func isUnitLetter(t, next token) bool {
+	return t.gap > tight && (next.kind == 0 || next.kind == stop || next.gap >= row || !t.prose && (next.kind == relation || next.kind == operator))
 }
 
 var amounts = set("mol mmol kmol g kg mg L mL")
@@ -193,6 +200,9 @@ func (m *unitMarker) italicIsUnit(ts []token, start, end int, before []token) bo
 	name := spell(ts[start:end])
 	allSymbols := true
 	for _, t := range ts[start:end] {
+		if t.kind == fraction && t.gap < thin && len(at(before, len(before)-1).text) == 1 && !strings.ContainsAny(spell(t.kids[1:]), "sh") { // 2K/m
+			return false
+		}
 		if t.kind == letter && !m.symbols[t.text] || t.kind == fraction {
 			allSymbols = false
 		}

@@ -136,7 +136,7 @@ func (k *masker) isMarkdownComment(i int) bool {
 }
 
 var (
-	htmlTag    = lazy.Regexp(`^</?(?:a|b|i|p|u|em|br|hr|td|tr|th|ul|ol|li|h[1-6]|div|span|img|font|table|center|strong|details|summary|figure|iframe|video|source)(?:\s+[\w-]+(?:=(?:"[^"]*"|'[^']*'|[\w%]+))?)*\s*/?>`)
+	htmlTag    = lazy.Regexp(`^</?(?:a|b|i|p|u|em|br|hr|td|tr|th|ul|ol|li|h[1-6]|div|span|img|font|table|center|strong|details|summary|figure|iframe|video|source)(?:\s+[\w:-]+(?:=(?:"[^"]*"|'[^']*'|[\w%]+))?)*\s*/?>`)
 	attributes = lazy.Regexp(`^\{:? ?(?:[#.][a-zA-Z][\w:-]*[ }]|(?:width|height|fig-\w+)=)`)
 )
 
@@ -235,7 +235,7 @@ func (k *masker) fences() {
 			if f.math {
 				copy(k.out[start:], `\[`)
 			}
-		case top.mark != "" && directiveOption().MatchString(line), len(line) > 2 && strings.Trim(line, "=") == "":
+		case top.mark != "" && directiveOption().MatchString(line), len(line) > 2 && strings.Trim(line, "=") == "", isTarget(line):
 			k.hide(start, at)
 		default:
 			quoted := len(line) - len(strings.TrimLeft(line, "> \t"))
@@ -246,6 +246,11 @@ func (k *masker) fences() {
 	}
 }
 
+// isTarget reports whether a line is one of MyST's labels: (name)=
+func isTarget(line string) bool {
+	return strings.HasPrefix(line, "(") && strings.HasSuffix(line, ")=") && !strings.ContainsAny(line, ` +\`)
+}
+
 // unreadArguments gives the commands whose arguments are not text, and how many each has.
 var unreadArguments = map[string]int{
 	`\label`: 1, `\tag`: 1, `\ref`: 1, `\eqref`: 1, `\cref`: 1, `\Cref`: 1, `\autoref`: 1, `\pageref`: 1, `\cite`: 1, `\citep`: 1, `\citet`: 1,
@@ -253,7 +258,7 @@ var unreadArguments = map[string]int{
 	`\sisetup`: 1, `\hypersetup`: 1, `\geometry`: 1, `\lstset`: 1, `\tikzset`: 1, `\ctikzset`: 1, `\pgfplotsset`: 1, `\tcbset`: 1,
 	`\captionsetup`: 1, `\setlength`: 2, `\addtolength`: 2, `\setcounter`: 2, `\vspace`: 1, `\color`: 1, `\textcolor`: 1, `\colorbox`: 1,
 	`\fcolorbox`: 2, `\definecolor`: 3, `\vphantom`: 1, `\cline`: 1, `\cmidrule`: 1, `\multicolumn`: 2, `\rule`: 2, `\tikz`: 1, `\bbox`: 0,
-	`\includeonly`: 1, `\setlist`: 1, `\inputminted`: 2, `\lstinputlisting`: 1, `\footnotemark`: 0, `\require`: 1,
+	`\newglossaryentry`: 2, `\newacronym`: 3, `\lstdefinestyle`: 2, `\includeonly`: 1, `\setlist`: 1, `\inputminted`: 2, `\lstinputlisting`: 1, `\footnotemark`: 0, `\require`: 1,
 }
 
 // commands collects and hides definitions, and hides the preamble and the

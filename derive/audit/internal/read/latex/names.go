@@ -127,7 +127,7 @@ func (p *parser) name() string {
 			run--
 		}
 	}
-	if next := at(p.tokens, 1); p.tokens[0].text == "Δ" && (next.kind == letter || next.kind == word) && next.gap < wordSpace {
+	if next := at(p.tokens, 1); p.isIncrement(p.tokens[0]) && (next.kind == letter || next.kind == word) && next.gap < wordSpace {
 		run = 2
 	}
 	name, marks := spell(p.tokens[:run]), ""
@@ -138,7 +138,7 @@ func (p *parser) name() string {
 			name += "_" + spell(t.kids)
 		case t.is(operator, "'") || t.is(word, "°"):
 			marks += t.text
-		case t.kind == super && isMark(t.kids):
+		case t.kind == super && isMark(t.kids) && name != "e":
 			marks += "^" + spell(t.kids)
 		case t.kind == super && i == 0 && at(p.tokens, 1).kind == sub: // d^2_1
 			i++
@@ -152,6 +152,16 @@ func (p *parser) name() string {
 			p.tokens = slices.Concat(p.tokens[:1], p.tokens[2:])
 		}
 	}
+}
+
+// isIndex reports whether t may be the index of a sequence, as in x[n - 1].
+func isIndex(t token) bool {
+	return t.is(bracket, "[") && t.gap <= blank && len(t.kids) <= 4 && !slices.ContainsFunc(t.kids, func(kid token) bool { return kid.kids != nil })
+}
+
+// isIncrement reports whether t makes one symbol with the letter after it.
+func (p *parser) isIncrement(t token) bool {
+	return t.text == "Δ" || t.text == "δ" && !p.names.heads["δ"] && slices.Contains([]string{"Q", "W", "q", "w"}, at(p.tokens, 1).text)
 }
 
 // isMark reports whether a superscript tells symbols apart, as in N* or x⁽¹⁾.
@@ -180,6 +190,10 @@ func (p *parser) symbol() *formulas.Expr {
 		return p.fail(errSum)
 	case first.kind == word && first.textual && (first.prose || len(name) > 12) && !strings.Contains(name, "_") && strings.ToUpper(name) != name:
 		return p.fail(errWords)
+	case (name == "O" || name == "o" || name == "O\u0330") && next.kind == bracket && !p.names.heads[name]:
+		return p.fail(errors.New("an order of magnitude is not checked"))
+	case first.kind == word && len(first.text) > 1 && !p.names.heads[name] && next.kind == bracket && next.gap <= thin && !isArgumentList(next):
+		return p.fail(errors.New("the function " + name + " is not known"))
 	case next.is(bracket, "(") && next.gap <= blank && p.names.functions[name] && (isArgumentList(next) || !p.names.heads[name]):
 		p.tokens = p.tokens[1:]
 		if hasRelation(next.kids) || slices.ContainsFunc(next.kids, func(t token) bool { return t.kind == stop }) {
@@ -188,6 +202,10 @@ func (p *parser) symbol() *formulas.Expr {
 		return &formulas.Expr{Op: formulas.Call, Name: name, Args: []*formulas.Expr{p.inner(next.kids)}}
 	case isArgumentList(next) && (!p.names.heads[name] && (isSimple(next) || !p.names.plain[name]) || len(next.kids) == 1 && next.kids[0].kind == letter && len(next.kids[0].text) == 1):
 		p.unsure = true // a product, or a function that is not defined here
+	case isIndex(next) && !at(p.tokens, 1).isScript() && !p.names.heads[name], next.kind == numeral && next.gap == tight:
+		p.unsure = true // an index
+	case first.kind == word && len(first.text) > 1 && !p.names.heads[name] && (next.kind == bracket || next.kind == numeral || next.kind == fraction):
+		p.unsure = true // perhaps a function
 	}
 	return &formulas.Expr{Op: formulas.Symbol, Name: name, Offset: first.pos}
 }

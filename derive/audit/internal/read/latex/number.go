@@ -13,6 +13,33 @@ import (
 // settled ends the text of a numeral whose point is known to be decimal.
 const settled = "!"
 
+// number builds a numeral. One that goes on from the numeral before it, as when
+// a converter has split 9.80 over several groups, is joined to that.
+func (b *builder) number(pos int) {
+	n, mark := len(b.out)-1, ""
+	if last := b.last(); (last.is(stop, ".") || last.is(stop, ",")) && last.gap == tight {
+		n, mark = n-1, last.text
+	}
+	text := b.numeral()
+	if start := at(b.out, n); b.gap == tight && start.kind == numeral && !start.prose && len(start.text) < maxDigits && strings.Trim(start.text, "0123456789.,") == "" {
+		b.out[n].text, b.out = start.text+mark+text, b.out[:n+1]
+	} else {
+		b.emit(numeral, text, pos)
+	}
+	if b.mode != inProse && strings.HasSuffix(text, "0") && b.peek(0) == "." && b.goesOn(1) {
+		b.take(".") // the point of 150. says only that the zero counts
+	}
+}
+
+// goesOn reports whether a unit or the rest of a product stands at the atom i, after any thin space.
+func (b *builder) goesOn(i int) bool {
+	for gaps[b.peek(i)] == thin || b.peek(i) == " " {
+		i++
+	}
+	next := b.peek(i)
+	return uprights[next] || texts[next] || siunitxCommands[next] || next == ")" || meanings()[next] == meaning{operator, "*"} || b.mode == inText && isLatin(next)
+}
+
 // numeral takes a number, with its separators and any exponent after e.
 func (b *builder) numeral() string {
 	var text []byte

@@ -10,10 +10,10 @@ import (
 
 // mixed reads the fraction of a number such as 2½.
 func (p *parser) mixed(whole *formulas.Expr) *formulas.Expr {
-	if t, n := p.peek(), p.Numbers[whole]; t.kind == fraction && n != nil && n.Decimals == 0 {
+	if t, n := p.peek(), p.Numbers[whole]; t.kind == fraction && n != nil {
 		top, err1 := strconv.Atoi(spell(t.kids[0].kids))
 		bottom, err2 := strconv.Atoi(spell(t.kids[1].kids))
-		if err1 == nil && err2 == nil && 0 < top && top < bottom && !p.chooses(mixedNumber) {
+		if err1 == nil && err2 == nil && 0 < top && top < bottom && p.chooses(mixedNumber) == (n.Decimals > 0) {
 			return formulas.New(formulas.Add, whole, p.operand())
 		}
 	}

@@ -29,6 +29,7 @@ const (
 	longArgument                      // sin π/6 is sin(π/6)
 	mixedNumber                       // 2½ is 2·½
 	lastTerm                          // a + b|₀¹ is a + (b|₀¹)
+	wholeUnit                         // 3/4 % is (3/4) %
 	wholePower                        // 3 m² is (3 m)²
 )
 
@@ -50,6 +51,9 @@ func (r *reader) read(side *rawSide) {
 		}
 		p := &parser{reader: r, choice: c}
 		e := p.side(side.tokens)
+		if c == 0 && p.err == errUnbalanced && r.readMended(side) {
+			return
+		}
 		if c == 0 && p.err != nil {
 			side.Unread, side.InWords = p.err.Error(), p.err == errWords
 			return
@@ -79,13 +83,14 @@ func (r *reader) mention(ts []token) *formulas.Expr {
 // A parser reads one side in one way. After an error it returns placeholders.
 type parser struct {
 	*reader
-	tokens []token
-	choice choice
-	open   choice // the choices that would have made a difference
-	unsure bool
-	inBars bool
-	nodes  int
-	err    error
+	tokens    []token
+	choice    choice
+	open      choice // the choices that would have made a difference
+	unsure    bool
+	inBars    bool
+	integrals int // that are open
+	nodes     int
+	err       error
 }
 
 func (p *parser) fail(err error) *formulas.Expr {
@@ -116,9 +121,11 @@ func (p *parser) side(ts []token) *formulas.Expr {
 	if len(ts) == 0 {
 		return p.fail(errors.New("one side is missing"))
 	}
+	// Square brackets around a whole formula may mean its dimension.
+	p.unsure = p.unsure || len(ts) == 1 && ts[0].is(bracket, "[") && hasLetter(ts)
 	// A unit at the end of a bare sum or quotient is that of the whole.
-	if n := len(ts) - 1; n > 2 && ts[n].kind == measure && !hasMeasure(ts[:n]) && ts[n].unit.Text != "%" && ts[n].unit.Text != "°" &&
-		slices.ContainsFunc(ts[1:n], func(t token) bool { return t.isBinary() && t.text != "*" }) {
+	if n := len(ts) - 1; n > 2 && ts[n].kind == measure && !hasMeasure(ts[:n]) && ts[n].unit.Text != "°" &&
+		slices.ContainsFunc(ts[1:n], func(t token) bool { return t.isBinary() && t.text != "*" }) && (ts[n].unit.Text != "%" || p.chooses(wholeUnit)) {
 		p.unsure = p.unsure || n == 5 && ts[1].is(operator, "-") && ts[3].is(operator, "/") && ts[1].gap == tight // 1-1/2 in
 		whole := *ts[n].unit
 		whole.Vague = whole.Vague || slices.ContainsFunc(ts, func(t token) bool { return t.is(operator, "/") })
@@ -154,10 +161,10 @@ func (p *parser) unexpected() *formulas.Expr {
 		return p.fail(errors.New(t.text))
 	case t.kind == 0:
 		return p.fail(errors.New("it ends too soon"))
-	case t.is(stop, ",") || t.is(stop, ";"):
+	case isComma(t):
 		return p.fail(errors.New("it is a list or a vector"))
-	case t.kind == operator && strings.Contains("()[]{}", t.text):
-		return p.fail(errors.New("its brackets do not balance"))
+	case t.kind == operator && strings.Contains("()[]{}⟨⟩", t.text):
+		return p.fail(errUnbalanced)
 	case t.isScript():
 		return p.fail(errors.New("a subscript or superscript in it is not understood"))
 	default:
@@ -204,6 +211,9 @@ func (p *parser) product() *formulas.Expr {
 			e = formulas.New(formulas.Mul, e, p.signed(p.factor))
 		case p.take(operator, "/"):
 			e = p.quotient(e)
+		case p.peek().is(stop, ".") && !p.peek().textual && len(p.tokens) > 1: // a full stop for a product
+			p.tokens, p.unsure = p.tokens[1:], true
+			e = formulas.New(formulas.Mul, e, p.factor())
 		case p.startsFactor():
 			e = formulas.New(formulas.Mul, e, p.factor())
 		default:
@@ -252,6 +262,9 @@ func (p *parser) factor() *formulas.Expr {
 		e = p.subscripted(e, first)
 	}
 	if t := p.peek(); t.kind == super {
+		if first.kind != numeral && p.isTranspose(t.kids) {
+			return p.fail(errors.New(whyVector))
+		}
 		p.tokens = p.tokens[1:]
 		e = formulas.New(formulas.Pow, e, p.inner(t.kids))
 	}
@@ -276,6 +289,13 @@ func (p *parser) factor() *formulas.Expr {
 		return p.fail(errSideBySide)
 	}
 	return e
+}
+
+// isTranspose reports whether a superscript transposes, or holds the indices of a tensor.
+func (p *parser) isTranspose(ts []token) bool {
+	text := spell(ts)
+	isGreek := !strings.ContainsFunc(text, func(r rune) bool { return !strings.ContainsRune("αβγδκλμνρσ", r) })
+	return (text == "T" || text == "H") && !p.names.heads[text] || text == "top" || text == "intercal" || isGreek && len(ts) > 1
 }
 
 var errSideBySide = errors.New("two numbers stand side by side in it")
@@ -306,6 +326,9 @@ func (p *parser) operand() *formulas.Expr {
 		return p.apply(t.text)
 	case group, bracket:
 		p.tokens = p.tokens[1:]
+		if t.text == "⟨" && !slices.ContainsFunc(t.kids, isComma) { // a mean
+			return formulas.Sym("⟨" + spell(t.kids) + "⟩")
+		}
 		return p.inner(t.kids)
 	case measure:
 		p.tokens = p.tokens[1:]
@@ -315,6 +338,8 @@ func (p *parser) operand() *formulas.Expr {
 		p.tokens = p.tokens[1:]
 		if top, bottom := t.kids[0].kids, t.kids[1].kids; isDifferential(at(top, 0)) && at(top, 1).kind != sub && isDifferential(at(bottom, 0)) && at(bottom, 1).kind == letter {
 			return p.derivative(top[1:], bottom[1:])
+		} else if at(top, 0).text == "D" && spell(bottom) == "Dt" {
+			return p.fail(errDerivative)
 		}
 		return formulas.New(formulas.Div, p.inner(t.kids[0].kids), p.inner(t.kids[1].kids))
 	case root:

@@ -82,9 +82,18 @@ var siunitxAliases = map[string]string{
 	"degreeCelsius": "°C", "celsius": "°C", "degreeFahrenheit": "°F", "kohm": "kΩ", "Mohm": "MΩ", "mohm": "mΩ", "percent": "%",
 }
 
+// miscased gives the units that authors' own macros name in lower case, where that leaves no doubt.
+var miscased = map[string]string{
+	"pa": "Pa", "kpa": "kPa", "mpa": "MPa", "gpa": "GPa", "kn": "kN", "knm": "kNm", "kj": "kJ", "kw": "kW", "kwh": "kWh", "kv": "kV",
+	"hz": "Hz", "khz": "kHz", "ghz": "GHz", "ev": "eV", "kev": "keV",
+}
+
 // siunitxSymbol returns the symbol of the unit that siunitx calls name, or "".
 func siunitxSymbol(name string) string {
 	if symbol := siunitxAliases[name]; symbol != "" {
+		return symbol
+	}
+	if symbol := miscased[name]; symbol != "" {
 		return symbol
 	}
 	if len(name) < 20 {

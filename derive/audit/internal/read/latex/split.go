@@ -165,6 +165,8 @@ func (s *splitter) split(ts []token) {
 		switch t := ts[i]; {
 		case t.kind == relation:
 			s.relate(t, at(ts, i+1))
+		case s.solution && s.chain == nil && isPartLabel(ts, i):
+			s.enter(newPart)
 		case t.kind == word && (t.textual || t.gap >= wide && !s.expectsOperand() && !at(ts, i+1).isScript() && at(ts, i+1).kind != relation):
 			i = s.text(ts, i) - 1
 		case t.kind == stop || t.kind == cell || t.prose && (t.kind == opaque && t.text != whySign || t.kind == operator && !t.isBinary() && t.text != "'"):
@@ -344,6 +346,18 @@ func isHead(ts []token, i int) bool {
 	return at(ts, i).kind == relation && ts[i].gap < row
 }
 
+// isApplied reports whether a word is the name of a function, and next its argument.
+func isApplied(name, next token) bool {
+	lower := strings.ToLower(name.text)
+	if name.prose && !next.prose || connectives[lower] || moods()[lower] != document.Plain {
+		return false
+	}
+	if name.textual {
+		return next.kind == bracket && (next.gap <= blank || next.gap == thin && len(lower) <= 6 && lower == name.text)
+	}
+	return next.gap <= thin && (next.kind == bracket || next.kind == numeral || next.kind == letter || next.kind == fraction || next.kind == root)
+}
+
 // text deals with the run of words at ts[i], and returns where it ends.
 func (s *splitter) text(ts []token, i int) int {
 	end := i + 1
@@ -360,7 +374,7 @@ func (s *splitter) text(ts []token, i int) int {
 	}
 	name := t
 	name.text = spell(ts[i:end])
-	bound := next.kind == relation || next.isScript() || next.isBinary() && next.gap < wide && !t.prose
+	bound := next.kind == relation || next.isScript() || next.isBinary() && next.gap < wide && !t.prose || isApplied(ts[end-1], next)
 	switch side := s.side(); {
 	case s.expectsOperand() && t.gap < row:
 		if s.add(name); !bound {

@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/derive/derive/derive/audit/internal/document"
@@ -39,7 +40,7 @@ const (
 	measure // a unit
 	stop    // ends a chain: punctuation, an arrow, an inequality
 	cell    // divides a table
-	opaque  // cannot be read; text says why
+	opaque  // cannot be read; text says why, and kids how it is spelled
 )
 
 // A gap is a kind of space, from the narrowest.
@@ -63,6 +64,8 @@ func (t token) isBinary() bool { return t.kind == operator && strings.Contains("
 
 func (t token) isScript() bool { return t.kind == super || t.kind == sub }
 
+func isComma(t token) bool { return t.is(stop, ",") || t.is(stop, ";") }
+
 // at returns ts[i], or a token of no kind if there is none.
 func at(ts []token, i int) token {
 	if i < 0 || i >= len(ts) {
@@ -73,6 +76,9 @@ func at(ts []token, i int) token {
 
 // spell returns the characters of ts, without their dressing, as part of a name.
 func spell(ts []token) string {
+	if len(ts) == 1 && ts[0].kids == nil && ts[0].kind <= operator {
+		return ts[0].text
+	}
 	var b strings.Builder
 	for _, t := range ts {
 		switch t.kind {
@@ -83,7 +89,7 @@ func spell(ts []token) string {
 		case fraction:
 			b.WriteString(spell(t.kids[:1]) + "/" + spell(t.kids[1:]))
 		case opaque:
-			b.WriteString("?")
+			b.WriteString(cmp.Or(strings.TrimPrefix(spell(t.kids), `\`), "?"))
 		default:
 			b.WriteString(t.text + spell(t.kids))
 		}
@@ -100,7 +106,7 @@ func hasRelation(ts []token) bool {
 	return false
 }
 
-var closers = map[string]string{"(": ")", "[": "]", "{": "}"}
+var closers = map[string]string{"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
 
 // maxDepth bounds the nesting of groups and of brackets.
 const maxDepth = 60

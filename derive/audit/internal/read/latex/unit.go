@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -42,7 +43,11 @@ func newUnit(factors []factor, known map[string]*document.Unit) *document.Unit {
 	}
 	u, seen := known[text]
 	if !seen {
-		if parsed, err := units.ParseStandard(text); err == nil && parsed.Dimension().Valid() {
+		parse := units.ParseStandard
+		if slices.ContainsFunc(factors, func(f factor) bool { return ofPhysics[f.symbol] }) {
+			parse = units.ParseUnit
+		}
+		if parsed, err := parse(text); err == nil && parsed.Dimension().Valid() {
 			u = &document.Unit{Unit: parsed, Text: text, Size: parsed.ToSI(1), Vague: vague}
 		}
 		known[text] = u
@@ -67,6 +72,8 @@ func unknownUnit(text string) *document.Unit {
 
 var (
 	vagueUnits = set("k t C F R P T d S mil oz gal mN hp cal kcal")
+	// ofPhysics are the units beyond the standard ones that no word or symbol is spelled like.
+	ofPhysics = set("u Da kDa ly au kpc Mpc Ci mCi µCi mrem")
 	// unusual holds words and names that happen to spell a unit.
 	unusual = set("as am at us al El Es Em dam das dal Ts Ps Pm Rs Rm Qs Qm fs pm Mm Gs Ms cs ds hs dt dT dA dV dP dS dH dC dF dN dW dg dK dJ " +
 		"St ins thou strain ε var Gy kat are degrees_ second_ PV TV EV RT RC PT TS QC RH RA QA PA TA MS MC MT GT PC EA Rg")
@@ -133,7 +140,9 @@ func (r unitReader) continues(before, next []factor, ts []token, start, end int)
 	switch {
 	case r.declared:
 		return true
-	case t.kind == bracket || t.prose && at(ts, end).kind == relation:
+	case t.kind == bracket:
+		return t.gap <= blank && !t.prose && len(next) > 1
+	case t.prose && at(ts, end).kind == relation:
 		return false
 	case !t.textual || t.gap < wordSpace || next[0].power != 1:
 		return true
@@ -171,6 +180,9 @@ func (r unitReader) atom(ts []token, i int, below bool) (factors []factor, end i
 		if at(ts, end).is(stop, ".") && (name == "in" || name == "ft" || name == "lb") && at(ts, end).gap == tight &&
 			(at(ts, end+1).kind != word || at(ts, end+1).gap > tight) {
 			end++
+		}
+		if liquid := at(ts, end); liquid.is(word, "Hg") && liquid.gap < wide && (name == "mm" || name == "in") {
+			name, end = name+liquid.text, end+1
 		}
 		power, _ := exponentOf(at(ts, end))
 		factors, named = r.lookup(name, power, below), true
@@ -245,7 +257,7 @@ func (r unitReader) name(ts []token, i int) (name string, end int) {
 
 var otherSpellings = map[string]string{
 	"KN": "kN", "Kg": "kg", "KJ": "kJ", "KW": "kW", "KPa": "kPa", "Kpa": "kPa", "kpa": "kPa", "Mpa": "MPa", "Gpa": "GPa", "Km": "km", "KHz": "kHz",
-	"KΩ": "kΩ", "KNm": "kNm", "KV": "kV", "kohm": "kΩ", "kOhm": "kΩ", "lt": "L", "seg": "s",
+	"KΩ": "kΩ", "KNm": "kNm", "KV": "kV", "kohm": "kΩ", "kOhm": "kΩ", "lt": "L", "seg": "s", "y": "yr", "amu": "u", "AU": "au",
 	"м": "m", "мм": "mm", "см": "cm", "км": "km", "кг": "kg", "Н": "N", "кН": "kN", "Па": "Pa", "кПа": "kPa", "МПа": "MPa", "ГПа": "GPa",
 	"Дж": "J", "кДж": "kJ", "Вт": "W", "кВт": "kW", "Ом": "Ω", "кОм": "kΩ", "Гц": "Hz", "моль": "mol",
 }

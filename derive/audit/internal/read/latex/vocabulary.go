@@ -39,17 +39,19 @@ var meanings = sync.OnceValue(func() map[string]meaning {
 		}
 	}
 	add(operator, "+", "+")
-	add(operator, "-", "- − – ‐ ‑")
+	add(operator, "-", `- − – ‐ ‑ ‒ \textminus \textendash`)
 	add(operator, "*", `* × · ⋅ ∙ ∗ • \times \cdot \cdotp \ast \centerdot \bullet \texttimes \textperiodcentered`)
 	add(operator, "/", `/ ÷ ∕ ⁄ \div \slash`)
 	add(operator, "'", `' ′ ’ \prime`)
-	add(operator, "|", `| \vert \lvert \rvert`)
+	add(operator, "|", `| ∣ │ \vert \lvert \rvert`)
 	add(operator, "(", `( \lparen`)
 	add(operator, ")", `) \rparen`)
 	add(operator, "[", `[ \lbrack`)
 	add(operator, "]", `] \rbrack`)
 	add(operator, "{", `\{ \lbrace`)
 	add(operator, "}", `\} \rbrace`)
+	add(operator, "⟨", "⟨ \u2329 \u3008 \\langle")
+	add(operator, "⟩", "⟩ \u232a \u3009 \\rangle")
 	add(relation, "=", `= ＝ ≔ \coloneqq \eqqcolon \triangleq`)
 	add(relation, "≈", `≈ ≃ ≅ ≒ \approx \simeq \cong \doteq \approxeq \thickapprox \fallingdotseq`)
 	add(stop, implies, `⇒ ⟹ ⇔ ⟺ → ⟶ ∴ \Rightarrow \Longrightarrow \implies \iff \Leftrightarrow \Longleftrightarrow \rightarrow `+
@@ -69,19 +71,21 @@ var meanings = sync.OnceValue(func() map[string]meaning {
 	add(word, "%", `% \% \percent`)
 	add(word, "‰", `‰ \permil \textperthousand`)
 	add(word, "Ω", `\ohm \textohm Ω`)
-	add(word, "µ", `µ \micro \textmu \upmu`)
+	add(word, "µ", `µ \micro \textmu`)
 	add(word, "Å", `\AA Å`)
 	add(letter, "∞", `∞ \infty`)
 	add(letter, "ℓ", `\ell`)
-	add(letter, "ħ", `\hbar`)
-	add(letter, "d", `\dd \diff`)
+	add(letter, "ħ", `ℏ \hbar \hslash`)
+	add(letter, "d", `ⅆ \dd \diff \dif \rmd \ud`)
 	add(letter, "Δ", `∆ \triangle \varDelta`)
 	add(letter, "ε", `ϵ \varepsilon`)
 	add(letter, "φ", `ϕ \varphi`)
 	add(letter, "θ", `ϑ \vartheta`)
 	add(letter, "ρ", `\varrho`)
-	add(letter, "Ω", `\varOmega \Upomega`)
-	add(letter, "π", `\uppi`)
+	add(letter, "Ω", `\varOmega`)
+	add(letter, "ε", `\upvarepsilon`)
+	add(letter, "φ", `\upvarphi`)
+	add(opaque, whyVector, `‖ ∥ ǁ \| \Vert \lVert \rVert`)
 	add(function, "int", `∫ \int`)
 	add(function, "sum", `∑ \sum`)
 	add(function, "sqrt", `√`)
@@ -96,9 +100,10 @@ var meanings = sync.OnceValue(func() map[string]meaning {
 	for r := 'α'; r <= 'ω'; r++ {
 		// Package formulas names the Greek letters, but prints these two otherwise.
 		name := cmp.Or(map[rune]string{'ε': `\epsilon`, 'ο': `\omicron`}[r], formulas.Style{}.LaTeX(formulas.Sym(string(r))))
-		add(letter, string(r), name)
-		add(letter, string(unicode.ToUpper(r)), strings.ToUpper(name[:2])+name[2:])
+		add(letter, string(r), name+` \up`+name[1:])
+		add(letter, string(unicode.ToUpper(r)), strings.ToUpper(name[:2])+name[2:]+` \Up`+name[1:])
 	}
+	add(word, "µ", `\upmu`)
 	for spelling, name := range functionNames {
 		add(function, name, `\`+spelling)
 	}
@@ -110,7 +115,7 @@ var meanings = sync.OnceValue(func() map[string]meaning {
 var functionNames = func() map[string]string {
 	m := map[string]string{}
 	for spellings := range strings.FieldsSeq("sin,sen cos tan,tg cot,ctg,cotg sec csc,cosec asin,arcsin,arcsen acos,arccos atan,arctan,arctg " +
-		"sinh cosh tanh exp ln log log10,lg min max abs sqrt") {
+		"sinh cosh tanh coth sech csch,cosech asinh,arsinh,arcsinh,argsh acosh,arcosh,arccosh,argch atanh,artanh,arctanh,argth exp ln log log10,lg min max abs sqrt") {
 		names := strings.Split(spellings, ",")
 		for _, s := range names {
 			m[s] = names[0]
@@ -121,7 +126,7 @@ var functionNames = func() map[string]string {
 
 var gaps = map[string]gap{
 	`\,`: thin, `\;`: thin, `\:`: thin, `\ `: thin, "\\\n": thin, `\>`: thin, "~": thin, `\thinspace`: thin, `\space`: thin, `\enspace`: thin,
-	`\medspace`: thin, `\thickspace`: thin, "\u00a0": thin, "\u2009": thin, "\u202f": thin, "\u2002": thin, "\u2003": wide,
+	`\medspace`: thin, `\thickspace`: thin, "\u00a0": thin, "\u2009": thin, "\u202f": thin, "\u2002": thin, "\u2004": thin, "\u2005": thin, "\u2006": thin, "\u200a": thin, "\u205f": thin, "\u2001": wide, "\u2003": wide,
 	`\quad`: wide, `\qquad`: wide, `\hfill`: wide, `\newline`: row, `\cr`: row,
 }
 
@@ -129,11 +134,12 @@ var (
 	// silent commands change only the look of what follows.
 	silent = set(`\displaystyle \textstyle \scriptstyle \limits \nolimits \nonumber \notag \! \/ \- \negthinspace \big \Big \bigg \Bigg \bigl ` +
 		`\bigr \Bigl \Bigr \biggl \biggr \Biggl \Biggr \middle \small \footnotesize \scriptsize \tiny \large \Large \normalsize \noindent ` +
-		`\centering \relax \xspace \allowbreak \displaybreak \strut \mathstrut \protect \bf \it \bfseries \itshape \em \$ € £ ¥ \euro \pounds ` +
-		"\u200b \ufeff \u2061 \u2062")
+		`\centering \relax \xspace \allowbreak \nobreak \scriptscriptstyle \bigm \Bigm \biggm \Biggm \hfil \smallskip \medskip \bigskip \newpage \clearpage \negmedspace \negthickspace \boldmath \unboldmath \strut \mathstrut \protect \bf \it \bfseries \itshape \em \$ € £ ¥ \euro \pounds ` +
+		"\u00ad \u200b \u200c \u2060 \u2063 \ufeff \u2061 \u2062")
 	// wrappers change only the look of their argument.
 	wrappers = set(`\boxed \Aboxed \underline \uline \uuline \doubleunderline \dashuline \mathit \mathnormal \cancel \bcancel \xcancel ` +
-		`\smash \mathclap \mathrlap \mathllap \mathrel \mathbin \mathop \mathord \lefteqn \shoveleft \shoveright \hl \tcboxmath`)
+		`\smash \mathclap \mathrlap \mathllap \mathrel \mathbin \mathop \mathord \lefteqn \shoveleft \shoveright \hl \tcboxmath \tcbhighmath \mathinner`)
+	modules  = set("np numpy math sp sympy")
 	bolds    = set(`\mathbf \bm \boldsymbol \pmb \symbf`)
 	uprights = set(`\mathrm \mathsf \mathtt \operatorname \mathup \symup`)
 	texts    = set(`\text \textrm \textnormal \textup \textbf \textit \textsf \texttt \textsc \mbox \hbox \fbox \framebox \emph \pu`)
