@@ -21,6 +21,10 @@ func (latex) mark(body string) string     { return `\boxed{` + body + `}` }
 
 func (latex) fraction(top, bottom string) string { return `\frac{` + top + `}{` + bottom + `}` }
 
+func (latex) primed(base string, order int) string {
+	return strings.TrimSpace(base) + strings.Repeat("'", order)
+}
+
 // latinCapitals has, for each Greek capital, the Latin letter that LaTeX uses for it, if any.
 const latinCapitals = "AB  EZH IK MN O P  T  X  "
 

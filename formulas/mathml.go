@@ -28,6 +28,11 @@ func (mathml) factorRow(pieces ...string) string {
 	return `<mrow class="product">` + strings.Join(pieces, "") + `</mrow>`
 }
 
+// primed uses no script: a font's prime is raised already, and Chromium would raise it again.
+func (m mathml) primed(base string, order int) string {
+	return m.row(base, `<mo lspace="0" rspace="0">`+strings.Repeat("′", order)+`</mo>`)
+}
+
 // letter leaves Greek capitals upright, as LaTeX does.
 func (m mathml) letter(r rune) string {
 	if 'Α' <= r && r <= 'Ω' {

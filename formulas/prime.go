@@ -67,7 +67,6 @@ func (c *checker) prime(e *Expr, env *binding) kind {
 
 func (t typesetter) prime(e *Expr) string {
 	call, order := e.Primed()
-	marks := t.sign(glyph{strings.Repeat(`\prime `, order), strings.Repeat("′", order)})
 	name := t.word(call.Op.String(), true)
 	if call.Op == Call {
 		name = t.name(call.Name)
@@ -75,5 +74,5 @@ func (t typesetter) prime(e *Expr) string {
 	if strings.Contains(call.Name, ".") { // its part stands above it already
 		name = t.fence("(", name, ")")
 	}
-	return t.row(t.scripts(name, "", marks), t.arguments(call.Args))
+	return t.row(t.primed(name, order), t.arguments(call.Args))
 }

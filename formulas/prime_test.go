@@ -9,10 +9,10 @@ import (
 
 func TestPrimes(t *testing.T) {
 	for _, c := range []struct{ text, printed, unprimed, latex string }{
-		{"v''''(x)", "v''''(x)", "diff(v'''(x), x, x)", `v^{\prime \prime \prime \prime}\left(x\right)`},
-		{"v″′ (L/2)", "v'''(L/2)", "diff(v''(x), x, L/2)", `v^{\prime \prime \prime}\left(\frac{L}{2}\right)`},
-		{"x’(0)", "x'(0)", "diff(x(t), t, 0)", `x^{\prime}\left(0\right)`},
-		{"a.v1'(inf)", "a.v1'(inf)", "diff(a.v1(x), x, inf)", `\left(v_{1}^{\left(\mathrm{a}\right)}\right)^{\prime}\left(\infty \right)`},
+		{"v''''(x)", "v''''(x)", "diff(v'''(x), x, x)", `v''''\left(x\right)`},
+		{"v″′ (L/2)", "v'''(L/2)", "diff(v''(x), x, L/2)", `v'''\left(\frac{L}{2}\right)`},
+		{"x’(0)", "x'(0)", "diff(x(t), t, 0)", `x'\left(0\right)`},
+		{"a.v1'(inf)", "a.v1'(inf)", "diff(a.v1(x), x, inf)", `\left(v_{1}^{\left(\mathrm{a}\right)}\right)'\left(\infty \right)`},
 	} {
 		e, err := Parse(c.text)
 		if err != nil {

@@ -30,6 +30,7 @@ type notation interface {
 	sign(s glyph) string
 	fraction(top, bottom string) string
 	scripts(base, below, above string) string // either script may be empty
+	primed(base string, order int) string
 	radical(body string) string
 	fence(left, body, right string) string // of ( ) | ⌊ ⌋ ⌈ ⌉ or nothing
 	cases(rows [][2]string) string
