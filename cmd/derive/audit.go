@@ -23,6 +23,8 @@ func auditCommand() *cobra.Command {
 arithmetic, unit conversions, substitutions, algebra, integrals and stated
 solutions, within the rounding of the printed digits. It needs no model, and so
 cannot see wrong physics. What it cannot read or decide it counts as unchecked.
+A slip that rests on a guess about what a symbol means, or what the prose
+intends, is a doubt: it is listed after the findings, and fails only with --strict.
 
 It reads LaTeX, Markdown, Jupyter notebooks, HTML, CNXML, PreTeXt and, if pandoc
 is installed, Word (.docx). A folder stands for the texts in it. A main file's
@@ -47,6 +49,7 @@ not set the exit status.`,
 	}
 	format := formatFlag(cmd, "text", "json", "github")
 	verbose := cmd.Flags().BoolP("verbose", "v", false, "list the unchecked equalities, each with its reason")
+	strict := cmd.Flags().Bool("strict", false, "fail on doubts as well as on findings")
 	preambleNames := cmd.Flags().StringArray("preamble", nil, "take macros from `FILE` as well; may be repeated")
 	baselineName := cmd.Flags().String("baseline", "", "silence the findings that `FILE` lists")
 	update := cmd.Flags().Bool("update-baseline", false, "first write the findings into the baseline")
@@ -80,7 +83,7 @@ not set the exit status.`,
 		if err != nil {
 			return err
 		}
-		return status(len(run.Errors) > 0, run.Total().Wrong > 0)
+		return status(len(run.Errors) > 0, run.Total().Wrong > 0 || *strict && run.Doubts() > 0)
 	}
 	return cmd
 }

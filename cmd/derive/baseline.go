@@ -123,9 +123,9 @@ func (b *baseline) update(texts []render.AuditedText) error {
 	return golden.WriteFile(b.path, append(data, '\n'))
 }
 
-// failing returns the findings of r that may fail the audit.
+// failing returns the findings and doubts of r that may fail the audit.
 func failing(r *audit.Report) []audit.Finding {
-	return slices.DeleteFunc(slices.Clone(r.Findings), audit.Finding.IsRounding)
+	return slices.DeleteFunc(slices.Concat(r.Findings, r.Doubts), audit.Finding.IsRounding)
 }
 
 // silence counts the known findings of the texts as unchecked. An entry serves once; if its

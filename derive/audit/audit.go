@@ -2,8 +2,9 @@
 // its arithmetic, unit conversions, substitutions, algebra and solutions, each
 // within the rounding that its printed digits allow.
 //
-// It needs no model, and so cannot see wrong physics. Where it is in doubt it
-// counts an equality as unchecked, and says why.
+// It needs no model, and so cannot see wrong physics. A slip that rests on a guess
+// about the text is a doubt, not a finding. What it cannot decide it counts as
+// unchecked, and says why.
 package audit
 
 import (
@@ -14,8 +15,8 @@ import (
 
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive/audit/internal/document"
-	"github.com/derive/derive/derive/audit/internal/judge"
 	"github.com/derive/derive/derive/audit/internal/read"
+	"github.com/derive/derive/derive/audit/internal/rules"
 	"github.com/derive/derive/derive/internal/diagnose"
 )
 
@@ -25,9 +26,12 @@ type Report struct {
 	Holds, Wrong int
 	// Findings has one entry for each wrong equality, and one with the cause
 	// "rounding" for each that holds only roughly. They are in the order of the text.
-	Findings  []Finding
+	Findings []Finding
+	// Doubts are the slips that rest on a guess about what a symbol means or what the
+	// prose intends, in the order of the text. Their equalities are among the Unchecked.
+	Doubts    []Finding
 	Unchecked []Unchecked
-	// Silenced counts the wrong equalities under a derive:ignore comment. They
+	// Silenced counts the findings and doubts under a derive:ignore comment. They
 	// are among the Unchecked.
 	Silenced int
 }
@@ -43,6 +47,8 @@ type Finding struct {
 	// Printed is the value on the page, Computed what it should be, and
 	// Suggestion a repaired number or formula. Each may be empty.
 	Printed, Computed, Suggestion string
+	// Rule is the name of the rule that found it, such as arithmetic or algebra.
+	Rule string
 }
 
 // IsRounding reports whether f is only a difference of rounding, which is not counted as wrong.
@@ -75,11 +81,11 @@ func Check(ctx context.Context, name string, data []byte, preambles ...[]byte) (
 
 // report judges the document of a file.
 func report(ctx context.Context, file *read.File, d *document.Document) (*Report, error) {
-	verdicts, err := judge.Text(ctx, d)
+	verdicts, err := rules.Text(ctx, d, func(offset int) bool { return file.Place(offset).Silenced })
 	if err != nil {
 		return nil, err
 	}
-	slices.SortStableFunc(verdicts, func(a, b judge.Verdict) int { return cmp.Compare(a.Offset, b.Offset) })
+	slices.SortStableFunc(verdicts, func(a, b rules.Verdict) int { return cmp.Compare(a.Offset, b.Offset) })
 	r := &Report{}
 	for _, v := range verdicts {
 		place := file.Place(v.Offset)
@@ -88,7 +94,7 @@ func report(ctx context.Context, file *read.File, d *document.Document) (*Report
 	return r, nil
 }
 
-func (r *Report) add(v judge.Verdict, at catalog.Position, silenced bool) {
+func (r *Report) add(v rules.Verdict, at catalog.Position, silenced bool) {
 	switch slip := v.Slip; {
 	case v.Reason != nil:
 		r.Unchecked = append(r.Unchecked, Unchecked{at, v.Reason.String(), v.ReadAs})
@@ -97,12 +103,17 @@ func (r *Report) add(v judge.Verdict, at catalog.Position, silenced bool) {
 	case silenced:
 		r.Silenced++
 		r.Unchecked = append(r.Unchecked, Unchecked{at, "a derive:ignore comment silences it: " + slip.Message, v.ReadAs})
+	case slip.Doubt != "":
+		r.Doubts = append(r.Doubts, newFinding(v, at, slip.Message+" (but "+slip.Doubt+")"))
+		r.Unchecked = append(r.Unchecked, Unchecked{at, "it is in doubt: " + slip.Doubt, v.ReadAs})
+	case slip.Cause == diagnose.Rounding:
+		r.Findings, r.Holds = append(r.Findings, newFinding(v, at, slip.Message)), r.Holds+1
 	default:
-		f := Finding{at, string(slip.Cause), slip.Message, v.ReadAs, slip.Printed, slip.Computed, slip.Suggestion}
-		if r.Findings = append(r.Findings, f); f.IsRounding() {
-			r.Holds++
-		} else {
-			r.Wrong++
-		}
+		r.Findings, r.Wrong = append(r.Findings, newFinding(v, at, slip.Message)), r.Wrong+1
 	}
+}
+
+func newFinding(v rules.Verdict, at catalog.Position, message string) Finding {
+	s := v.Slip
+	return Finding{at, string(s.Cause), message, v.ReadAs, s.Printed, s.Computed, s.Suggestion, s.Rule}
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// Silence counts as unchecked each wrong equality for which known returns true,
+// Silence counts as unchecked each finding and doubt for which known returns true,
 // as a derive:ignore comment would. The reason says who knows of it.
 func (r *Report) Silence(reason string, known func(Finding) bool) {
 	r.Findings = slices.DeleteFunc(r.Findings, func(f Finding) bool {
@@ -15,6 +15,13 @@ func (r *Report) Silence(reason string, known func(Finding) bool) {
 		r.Wrong, r.Silenced = r.Wrong-1, r.Silenced+1
 		r.Unchecked = append(r.Unchecked, Unchecked{Position: f.Position, Reason: reason + ": " + f.Message, ReadAs: f.ReadAs})
 		return true
+	})
+	r.Doubts = slices.DeleteFunc(r.Doubts, func(f Finding) bool { // these are unchecked already
+		isKnown := known(f)
+		if isKnown {
+			r.Silenced++
+		}
+		return isKnown
 	})
 	slices.SortStableFunc(r.Unchecked, func(a, b Unchecked) int {
 		return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))

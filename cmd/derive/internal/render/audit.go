@@ -3,6 +3,7 @@ package render
 import (
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive/audit"
@@ -34,7 +35,7 @@ func (t AuditedText) equalities() Equalities { return Equalities{t.Holds, t.Wron
 // warning says that a text was not really audited, or is "".
 func (t AuditedText) warning() string {
 	switch {
-	case t.InBook, t.Holds+t.Wrong+t.Silenced > 0:
+	case t.InBook, t.Holds+t.Wrong+t.Silenced+len(t.Doubts) > 0:
 		return ""
 	case len(t.Unchecked) == 0:
 		return "nothing was checked: no equality was found in it"
@@ -50,7 +51,26 @@ func (a Audit) Total() (total Equalities) {
 	return total
 }
 
-// Text writes the findings and a summary for people; verbose adds the unchecked equalities.
+// Doubts counts the doubts of all the texts.
+func (a Audit) Doubts() (n int) {
+	for _, t := range a.Texts {
+		n += len(t.Doubts)
+	}
+	return n
+}
+
+func writeFinding(w io.Writer, p Palette, label string, f audit.Finding) {
+	message := oneLine(f.Message)
+	if !f.IsRounding() {
+		label, message = label+" ("+f.Cause+")", message+" ["+f.Rule+"]"
+	}
+	fmt.Fprintf(w, "%s: %s: %s\n    read as  %s\n", p.bold(oneLine(f.Place())), label, message, oneLine(f.ReadAs))
+	if f.Suggestion != "" && !f.IsRounding() {
+		fmt.Fprintf(w, "    suggest  %s\n", oneLine(f.Suggestion))
+	}
+}
+
+// Text writes the findings, the doubts and a summary for people; verbose adds the unchecked equalities.
 func (a Audit) Text(out io.Writer, p Palette, verbose bool) error {
 	w := newTextWriter(out, p)
 	for _, t := range a.Texts {
@@ -66,13 +86,10 @@ func (a Audit) Text(out io.Writer, p Palette, verbose bool) error {
 		}
 		for _, f := range t.Findings {
 			writeUnchecked(func(at catalog.Position) bool { return at.Line < f.Line || at.Line == f.Line && at.Column < f.Column })
-			label := p.bad("wrong") + " (" + f.Cause + ")"
 			if f.IsRounding() {
-				label = p.warn("rounding")
-			}
-			fmt.Fprintf(w, "%s: %s: %s\n    read as  %s\n", p.bold(oneLine(f.Place())), label, oneLine(f.Message), oneLine(f.ReadAs))
-			if f.Suggestion != "" && !f.IsRounding() {
-				fmt.Fprintf(w, "    suggest  %s\n", oneLine(f.Suggestion))
+				writeFinding(w, p, p.warn("rounding"), f)
+			} else {
+				writeFinding(w, p, p.bad("wrong"), f)
 			}
 		}
 		writeUnchecked(func(catalog.Position) bool { return true })
@@ -81,6 +98,11 @@ func (a Audit) Text(out io.Writer, p Palette, verbose bool) error {
 		}
 		if warning := t.warning(); warning != "" {
 			fmt.Fprintf(w, "%s: %s: %s\n", p.bold(oneLine(t.Name)), p.warn("warning"), warning)
+		}
+	}
+	for _, t := range a.Texts {
+		for _, f := range t.Doubts {
+			writeFinding(w, p, p.warn("doubt"), f)
 		}
 	}
 	w.WriteString(a.summary(p, !verbose))
@@ -95,13 +117,11 @@ func (a Audit) GitHub(out io.Writer) error {
 	}
 	for _, t := range a.Texts {
 		for _, f := range t.Findings {
-			level, message := errorLevel, f.Message+"\nread as: "+f.ReadAs
 			if f.IsRounding() {
-				level = noticeLevel
-			} else if f.Suggestion != "" {
-				message += "\nsuggest: " + f.Suggestion
+				w.annotate(noticeLevel, f.Position, "audit: "+f.Cause, annotation(f))
+			} else {
+				w.annotate(errorLevel, f.Position, "audit: "+f.Cause, annotation(f))
 			}
-			w.annotate(level, f.Position, "audit: "+f.Cause, message)
 		}
 		for _, e := range t.Unfollowed {
 			w.annotate(warningLevel, e.Position, "audit", e.Message)
@@ -110,7 +130,23 @@ func (a Audit) GitHub(out io.Writer) error {
 			w.annotate(warningLevel, catalog.Position{File: t.Name}, "audit", warning)
 		}
 	}
+	for _, t := range a.Texts {
+		for _, f := range t.Doubts {
+			w.annotate(noticeLevel, f.Position, "audit: doubt", annotation(f))
+		}
+	}
 	return w.finish(a.summary(Palette{}, false))
+}
+
+func annotation(f audit.Finding) string {
+	text := f.Message + "\nread as: " + f.ReadAs
+	if f.IsRounding() {
+		return text
+	}
+	if f.Suggestion != "" {
+		text += "\nsuggest: " + f.Suggestion
+	}
+	return text + "\nrule: " + f.Rule
 }
 
 func (a Audit) summary(p Palette, hint bool) string {
@@ -133,11 +169,18 @@ func (a Audit) summary(p Palette, hint bool) string {
 	if total.Wrong > 0 {
 		wrong = p.bad(wrong)
 	}
+	var among []string
+	if a.Doubts() > 0 {
+		among = append(among, fmt.Sprintf("%d in doubt", a.Doubts()))
+	}
 	if silenced > 0 {
-		unchecked += fmt.Sprintf(" (%d silenced)", silenced)
+		among = append(among, fmt.Sprintf("%d silenced", silenced))
+	}
+	if len(among) > 0 {
+		unchecked += " (" + strings.Join(among, ", ") + ")"
 	}
 	text := fmt.Sprintf("%s in %s: %s, %s, %s", count, Plural(len(a.Texts), "file"), holds, wrong, unchecked)
-	if total.Holds+total.Wrong+silenced == 0 {
+	if total.Holds+total.Wrong+len(among) == 0 {
 		text = p.warn("nothing was checked") + "; " + text
 	}
 	if len(a.Errors) > 0 {

@@ -1,11 +1,16 @@
 package render
 
-import "io"
+import (
+	"io"
+
+	"github.com/derive/derive/derive/audit"
+)
 
 type auditJSON struct {
 	Format     int                  `json:"format"`
 	Equalities Equalities           `json:"equalities"`
 	Findings   []auditFindingJSON   `json:"findings"`
+	Doubts     []auditFindingJSON   `json:"doubts"`
 	Files      []auditFileJSON      `json:"files"`
 	Unchecked  []auditUncheckedJSON `json:"unchecked,omitzero"`
 }
@@ -20,6 +25,14 @@ type auditFindingJSON struct {
 	Suggestion string `json:"suggestion"`
 	Printed    string `json:"printed"`
 	Computed   string `json:"computed"`
+	Rule       string `json:"rule"`
+}
+
+func appendFindings(list []auditFindingJSON, findings []audit.Finding) []auditFindingJSON {
+	for _, f := range findings {
+		list = append(list, auditFindingJSON{f.File, f.Line, f.Column, f.Cause, f.Message, f.ReadAs, f.Suggestion, f.Printed, f.Computed, f.Rule})
+	}
+	return list
 }
 
 type auditFileJSON struct {
@@ -41,7 +54,7 @@ type auditUncheckedJSON struct {
 
 // JSON writes the audit as one document; verbose adds the unchecked equalities.
 func (a Audit) JSON(w io.Writer, verbose bool) error {
-	doc := auditJSON{Format: jsonFormat, Equalities: a.Total(), Findings: []auditFindingJSON{}}
+	doc := auditJSON{Format: jsonFormat, Equalities: a.Total(), Findings: []auditFindingJSON{}, Doubts: []auditFindingJSON{}}
 	if verbose {
 		doc.Unchecked = []auditUncheckedJSON{}
 	}
@@ -51,9 +64,7 @@ func (a Audit) JSON(w io.Writer, verbose bool) error {
 			file.Unfollowed = append(file.Unfollowed, e.Place()+": "+e.Message)
 		}
 		doc.Files = append(doc.Files, file)
-		for _, f := range t.Findings {
-			doc.Findings = append(doc.Findings, auditFindingJSON{f.File, f.Line, f.Column, f.Cause, f.Message, f.ReadAs, f.Suggestion, f.Printed, f.Computed})
-		}
+		doc.Findings, doc.Doubts = appendFindings(doc.Findings, t.Findings), appendFindings(doc.Doubts, t.Doubts)
 		if verbose {
 			for _, u := range t.Unchecked {
 				doc.Unchecked = append(doc.Unchecked, auditUncheckedJSON{u.File, u.Line, u.Column, u.Reason, u.ReadAs})

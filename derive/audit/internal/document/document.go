@@ -86,6 +86,7 @@ const (
 
 // The names of the calls that stand for what a formula tree has no operator for.
 const (
-	Log            = "log" // whose base is not shown
-	Antiderivative = "∫"   // of an integrand and its variable
+	Log            = "log"    // whose base is not shown
+	Antiderivative = "∫"      // of an integrand and its variable
+	Vector         = "vector" // of its components
 )

@@ -6,32 +6,34 @@ import (
 	"slices"
 
 	"github.com/derive/derive/derive/audit/internal/document"
+	"github.com/derive/derive/derive/internal/diagnose"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 )
 
-// A match says how well two sides agree, from worst to best.
+// A Match says how well two sides agree, from worst to best.
 type match uint8
 
 const (
-	incomparable match = iota
-	differ
-	unclear // they differ, but may be right
-	near    // they differ by what careless rounding does
-	agree
+	Incomparable match = iota
+	Differ
+	Unclear // they differ, but may be right
+	Near    // they differ by what careless rounding does
+	Agree
 )
 
-// A comparison is two sides in the reading in which they agree best.
-type comparison struct {
-	match       match
-	why         *Reason // if it is incomparable or unclear
-	left, right *formulas.Expr
-	lhs, rhs    result
-	// gives is the left side in the terms of the right: with the factor applied
+// A Comparison is two sides in the reading in which they agree best.
+type Comparison struct {
+	Match       match
+	Why         *Reason // if it is incomparable or unclear
+	Left, Right *formulas.Expr
+	Lhs, Rhs    result
+	// Gives is the left side in the terms of the right: with the factor applied
 	// that makes up for units left out.
-	gives   value
+	Gives   Value
 	reading reading
-	mode    mode
+	Mode    Mode
 	point   uint64
 }
 
@@ -46,39 +48,45 @@ type pairing struct {
 	left, right   *formulas.Expr
 	lefts, rights int // how many readings
 	approx        bool
-	mode          mode
+	mode          Mode
 	variable      string
 }
 
-// compare holds two sides against each other in every reading.
-func (s *scope) compare(a, b *document.Side, m mode) (best comparison) {
+// Compare holds two sides against each other in every reading.
+func (s *Scope) Compare(a, b *document.Side, m Mode) (best Comparison) {
 	key := pairing{a.Readings[0], b.Readings[0], len(a.Readings), len(b.Readings), b.Approx, m, s.variable}
 	if known, ok := s.compared[key]; ok {
 		return *known
 	}
 	defer func() { s.compared[key] = &best }()
 	least := s.budget - maxWork
-	if m.isAlgebraic() {
+	if m.IsAlgebraic() {
 		least = s.budget - maxAlgebraWork
 	}
 	explore(func(r *reading) bool {
 		left := a.Readings[r.answer(question{topic: whichReading, name: "left"}, len(a.Readings))]
 		right := b.Readings[r.answer(question{topic: whichReading, name: "right"}, len(b.Readings))]
 		c := s.compareAs(left, right, b.Approx, m, r)
-		if c.match >= near && s.isVacuous(&c) {
-			c.match, c.why = incomparable, cmp.Or(c.lhs.doubtful, c.rhs.doubtful, whyEquation)
+		if c.Match >= Near && s.isVacuous(&c) {
+			c.Match, c.Why = Incomparable, cmp.Or(c.Lhs.Doubtful, c.Rhs.Doubtful, WhyEquation)
+		}
+		if i := slices.IndexFunc(c.Used(), func(m *Meaning) bool { return m.needsUnits }); i >= 0 && !c.isBalanced() {
+			c.Match, c.Why = Incomparable, Because(c.Used()[i].Name+" has no value here")
 		}
 		// A rare reading must fit exactly, and the rarest must be all that it takes.
-		if c.match == near && (r.picksAny(whichMeaning) || !r.isUsual() || len(r.picks) > 0 && c.lhs.slack > 0.1*math.Abs(c.lhs.x)) || c.match == agree && r.picksAny(gauge) && r.picksAny(whichMeaning) {
-			c.match = differ
+		if c.Match == Near && (r.picksAny(whichMeaning) || !r.isUsual() || len(r.picks) > 0 && c.Lhs.Slack > 0.1*math.Abs(c.Lhs.X)) || c.Match == Agree && r.picksAny(gauge) && r.picksAny(whichMeaning) {
+			c.Match = Differ
 		}
 		// Among wrong readings, only a convention may displace the likeliest.
-		isCloser := c.match == differ && best.match == differ && r.isConventional() && r.isUsual() && c.distance() < best.distance()/2
-		if c.match > best.match || len(r.picks) == 0 || isCloser {
+		isCloser := c.Match == Differ && best.Match == Differ && r.isConventional() && r.isUsual() && c.Distance() < best.Distance()/2
+		if _, isConversion := s.Literal(left); isCloser && r.picksAny(thermometer) && !isConversion {
+			isCloser = IsPowerOf(10, c.Gives, c.Rhs.Value) // a reading for a difference brings any result that is too large closer
+		}
+		if c.Match > best.Match || len(r.picks) == 0 || isCloser {
 			best = c
 			best.reading = reading{picks: r.picks}
 		}
-		return c.match == agree || c.why == whyTooLong || s.budget < least
+		return c.Match == Agree || c.Why == whyTooLong || s.budget < least
 	})
 	return best
 }
@@ -86,50 +94,50 @@ func (s *scope) compare(a, b *document.Side, m mode) (best comparison) {
 // isVacuous reports whether an agreement shows nothing: both formulas happen to
 // vanish, terms of unlike dimension were added, or it leans on a value from
 // another problem without hitting a printed result closely.
-func (s *scope) isVacuous(c *comparison) bool {
-	symbolic := len(c.rhs.used)+len(c.rhs.free) > 0
+func (s *Scope) isVacuous(c *Comparison) bool {
+	symbolic := len(c.Rhs.Used)+len(c.Rhs.Free) > 0
 	switch {
-	case c.lhs.fromOtherProblem || c.rhs.fromOtherProblem:
-		return symbolic || c.match == near || c.rhs.x == 0 || c.lhs.clash != nil || c.lhs.slack > 0.03*math.Abs(c.lhs.x)
-	case symbolic && c.lhs.vanishes() && c.rhs.vanishes() && len(c.lhs.used) > 0 && len(c.rhs.used) > 0 && c.left.Op != formulas.Symbol:
+	case c.Lhs.fromOtherProblem || c.Rhs.fromOtherProblem:
+		return symbolic || c.Match == Near || c.Rhs.X == 0 || c.Lhs.Clash != nil || c.Lhs.Slack > 0.03*math.Abs(c.Lhs.X)
+	case symbolic && c.Lhs.vanishes() && c.Rhs.vanishes() && len(c.Lhs.Used) > 0 && len(c.Rhs.Used) > 0 && c.Left.Op != formulas.Symbol:
 		return true
-	case symbolic && !c.mode.isAlgebraic():
-		return c.lhs.clash != nil && !c.lhs.bare || c.rhs.clash != nil && !c.rhs.bare
+	case symbolic && !c.Mode.IsAlgebraic():
+		return c.Lhs.Clash != nil && !c.Lhs.bare || c.Rhs.Clash != nil && !c.Rhs.bare
 	}
 	return false
 }
 
-func (c *comparison) distance() float64 {
-	d := math.Abs(math.Log(math.Abs(c.gives.x / c.rhs.x)))
-	if c.gives.dim != c.rhs.dim {
+func (c *Comparison) Distance() float64 {
+	d := math.Abs(math.Log(math.Abs(c.Gives.X / c.Rhs.X)))
+	if c.Gives.Dim != c.Rhs.Dim {
 		d += 1000
 	}
 	return d
 }
 
-func (s *scope) compareAs(left, right *formulas.Expr, approx bool, m mode, r *reading) comparison {
-	ev := evaluator{scope: s, reading: r, mode: m}
-	if !m.isAlgebraic() {
+func (s *Scope) compareAs(left, right *formulas.Expr, approx bool, m Mode, r *reading) Comparison {
+	ev := evaluator{Scope: s, reading: r, mode: m}
+	if !m.IsAlgebraic() {
 		return ev.compare(left, right, approx)
 	}
-	worst, valid := comparison{why: whyNoValue}, 0
+	worst, valid := Comparison{Why: whyNoValue}, 0
 	for ev.point = 0; ev.point < attempts && valid < points; ev.point++ {
 		c := ev.compare(left, right, approx)
 		switch {
-		case c.why == whyNoValue:
+		case c.Why == whyNoValue:
 			continue
-		case c.match < near && worst.match >= near && worst.lhs.slack+worst.rhs.slack < 1e-4*math.Abs(worst.lhs.x):
-			c.match, c.why = unclear, because("it holds for some values of its symbols only")
+		case c.Match < Near && worst.Match >= Near && worst.Lhs.Slack+worst.Rhs.Slack < 1e-4*math.Abs(worst.Lhs.X):
+			c.Match, c.Why = Unclear, Because("it holds for some values of its symbols only")
 			return c
-		case c.match < near:
+		case c.Match < Near:
 			return c
-		case valid == 0 || c.match < worst.match:
+		case valid == 0 || c.Match < worst.Match:
 			worst = c
 		}
 		valid++
 	}
 	if valid < points-1 {
-		return comparison{why: whyNoValue}
+		return Comparison{Why: whyNoValue}
 	}
 	return worst
 }
@@ -137,90 +145,162 @@ func (s *scope) compareAs(left, right *formulas.Expr, approx bool, m mode, r *re
 // side evaluates a whole side. If it is a result, all its printed digits count.
 func (ev evaluator) side(e *formulas.Expr, isResult bool) result {
 	if lit, ok := ev.Literal(e); ok && isResult {
-		if ev.mode == byTracing {
-			ev.mode = byValues
+		if ev.mode == ByTracing {
+			ev.mode = ByValues
 		}
-		ev.value = ev.literal(lit, shownSlack(lit))
-		ev.wide = ev.slack
+		ev.Value = ev.literal(lit, ShownSlack(lit))
+		ev.wide = ev.Slack
 		return ev.result
 	}
 	return ev.run(e)
 }
 
-func (ev evaluator) compare(left, right *formulas.Expr, approx bool) comparison {
-	c := comparison{left: left, right: right, mode: ev.mode, point: ev.point}
+func (ev evaluator) compare(left, right *formulas.Expr, approx bool) Comparison {
+	c := Comparison{Left: left, Right: right, Mode: ev.mode, point: ev.point}
 	_, endsInResult := ev.Literal(right)
-	if c.lhs = ev.side(left, !endsInResult && !ev.hasUnits(right)); c.lhs.failure == nil {
-		c.rhs = ev.side(right, true)
+	if c.Lhs = ev.side(left, !endsInResult && !ev.HasUnits(right)); c.Lhs.failure == nil {
+		c.Rhs = ev.side(right, true)
 	}
-	if c.why = cmp.Or(c.lhs.failure, c.rhs.failure); c.why != nil {
+	if c.Why = cmp.Or(c.Lhs.failure, c.Rhs.failure); c.Why != nil {
 		return c
 	}
-	a, b := &c.lhs, &c.rhs
-	c.match, c.gives = differ, a.value
+	a, b := &c.Lhs, &c.Rhs
+	c.Match, c.Gives = Differ, a.Value
 	// A reading that is only converted is as near as its own digits say, however far absolute zero is.
-	offset := value{dim: b.dim}
-	if lit, ok := ev.Literal(right); ok && lit.Unit != nil && a.quantities == 1 && ev.conventionOf(lit.Unit).offset != 0 {
-		offset.x = lit.Signed()*lit.Unit.Size - b.x
+	offset := Value{Dim: b.Dim}
+	if lit, ok := ev.Literal(right); ok && lit.Unit != nil && a.Quantities == 1 && ev.ConventionOf(lit.Unit).offset != 0 {
+		offset.X = lit.Signed()*lit.Unit.Size - b.X
 	}
-	try := func(v value) {
-		v.dim = b.dim
-		m := ev.closeness(v.plus(offset), b.plus(offset), right, approx)
-		if m > c.match || m == c.match && (c.gives.dim != b.dim || math.Abs(math.Log(math.Abs(v.x/b.x))) < c.distance()/1.5) {
-			c.match, c.gives = m, v
+	try := func(v Value) {
+		v.Dim = b.Dim
+		m := ev.Closeness(v.Plus(offset), b.Plus(offset), right, approx)
+		if m == Near && endsInResult && tree.IsSum(left) && ev.IsSumOfNumbers(left) && math.Abs(v.X-b.X) > sumStretch*(v.wide+b.wide) {
+			m = Differ
+		}
+		if m > c.Match || m == c.Match && (c.Gives.Dim != b.Dim || math.Abs(math.Log(math.Abs(v.X/b.X))) < c.Distance()/1.5) {
+			c.Match, c.Gives = m, v
 		}
 	}
-	alike := a.dim == b.dim && a.clash == nil && b.clash == nil || a.isZero() && b.clash == nil || b.isZero() && a.clash == nil
-	if !alike && (ev.picksAny(kilogramForce) || ev.picksAny(poundMass) && !a.converts) {
+	alike := a.Dim == b.Dim && a.Clash == nil && b.Clash == nil || a.IsZero() && b.Clash == nil || b.IsZero() && a.Clash == nil
+	if !alike && (ev.picksAny(kilogramForce) || ev.picksAny(poundMass) && !a.Converts) {
 		return c // the point of such a reading is to make the units balance
 	}
-	unbalanced := !alike && (a.mayLackUnits() || b.mayLackUnits())
+	unbalanced := !alike && (a.MayLackUnits() || b.MayLackUnits())
 	if alike || unbalanced {
-		try(a.value)
+		try(a.Value)
 	}
-	if c.match == agree || a.quantities+b.quantities == 0 || ev.mode == byTracing {
+	if c.Match == Agree || a.Quantities+b.Quantities == 0 || ev.mode == ByTracing {
 		return c.explained()
 	}
 	if unbalanced {
 		for _, y := range systems {
 			if ev.mayUse(y) {
-				try(a.scaled(ev.size(y, b.dim) / ev.size(y, a.dim)))
+				try(a.Scaled(ev.size(y, b.Dim) / ev.size(y, a.Dim)))
 			}
 		}
 	}
-	if unbalanced || a.converts && !ev.picksAny(whichMeaning) || b.converts && !endsInResult || a.quantities == 0 || b.quantities == 0 && !endsInResult || b.vague && b.converts {
+	if unbalanced || a.Converts && !ev.picksAny(whichMeaning) || b.Converts && !endsInResult || a.Quantities == 0 || b.Quantities == 0 && !endsInResult || b.Vague && b.Converts {
 		ev.unitless = true
 		if x, y := ev.side(left, false), ev.side(right, true); x.failure == nil && y.failure == nil {
-			if m := ev.closeness(x.value, y.value, right, approx); m > differ && m > c.match && (y.x == 0 || b.x == 0) {
-				c.match = m
-			} else if y.x != 0 {
-				try(x.scaled(b.x / y.x))
+			if m := ev.Closeness(x.Value, y.Value, right, approx); m > Differ && m > c.Match && (y.X == 0 || b.X == 0) {
+				c.Match = m
+			} else if y.X != 0 {
+				try(x.Scaled(b.X / y.X))
 			}
 		}
 	}
 	return c.explained()
 }
 
-// asPrinted returns what the sides of c come to if their units are ignored.
-func (s *scope) asPrinted(c *comparison) (left, right value) {
-	ev := evaluator{scope: s, reading: c.reading.again(), mode: c.mode, unitless: true}
-	return ev.side(c.left, false).value, ev.side(c.right, true).value
+// AsPrinted returns what the sides of c come to if their units are ignored.
+func (s *Scope) AsPrinted(c *Comparison) (left, right Value) {
+	ev := evaluator{Scope: s, reading: c.reading.again(), mode: c.Mode, unitless: true}
+	return ev.side(c.Left, false).Value, ev.side(c.Right, true).Value
 }
 
-func (c comparison) explained() comparison {
-	if c.match == unclear {
-		c.why = whyFewDigits
+func (c Comparison) explained() Comparison {
+	if c.Match == Unclear {
+		c.Why = whyFewDigits
 	}
 	return c
 }
 
-func (c *comparison) dimensionsDiffer() bool {
-	return c.lhs.dim != c.rhs.dim && !c.lhs.isZero() && !c.rhs.isZero() || c.lhs.clash != nil || c.rhs.clash != nil
+func (c *Comparison) DimensionsDiffer() bool {
+	return c.Lhs.Dim != c.Rhs.Dim && !c.Lhs.IsZero() && !c.Rhs.IsZero() || c.Lhs.Clash != nil || c.Rhs.Clash != nil
 }
 
-func isPure(d units.Dimension) bool { return d == units.Dimension{} }
+func IsPure(d units.Dimension) bool { return d == units.Dimension{} }
 
-// used lists the meanings that either side drew on.
-func (c *comparison) used() []*meaning { return slices.Concat(c.lhs.used, c.rhs.used) }
+// Used lists the meanings that either side drew on.
+func (c *Comparison) Used() []*Meaning { return slices.Concat(c.Lhs.Used, c.Rhs.Used) }
 
-func (c *comparison) isReversed() bool { return c.gives.scaled(-1).overlaps(c.rhs.value) }
+func (c *Comparison) IsReversed() bool { return c.Gives.Scaled(-1).Overlaps(c.Rhs.Value) }
+
+// Test compares two sides in each mode that suits them. It returns one that
+// agrees or else, if they have values, the comparison of those.
+func (s *Scope) Test(a, b *document.Side) Comparison {
+	modes := []Mode{ByValues, ByNames, ByFormulas, ByAllThatIsKnown}
+	switch left, right := s.IsSymbolic(a), s.IsSymbolic(b); {
+	case len(a.Readings) == 0 || len(b.Readings) == 0:
+		return Comparison{Why: Because(cmp.Or(a.Unread, b.Unread))}
+	case left && right:
+		modes[0], modes[1], modes[2] = ByNames, ByFormulas, ByValues
+		if s.variable = s.commonVariable(a.Readings[0], b.Readings[0]); s.variable != "" {
+			modes = modes[:2]
+			defer func() { s.variable = "" }()
+		}
+	case !left && !right:
+		modes = modes[:1]
+	}
+	var numeric Comparison
+	for _, m := range modes {
+		if m == ByAllThatIsKnown && numeric.Match != Incomparable {
+			break
+		}
+		if m == ByFormulas && !s.expands(a, m) && !s.expands(b, m) {
+			continue // it would come to the same as by names
+		}
+		c := s.Compare(a, b, m)
+		if m == ByValues {
+			numeric = c
+		}
+		if c.Match == Agree && s.isSignificant(&c) || c.Match == Near && numeric.Match < Near && s.isSignificant(&c) && m != ByValues {
+			s.respellingHolds = s.respellingHolds || slices.ContainsFunc(c.Lhs.Used, func(m *Meaning) bool { return m.isRespelled })
+			return c
+		}
+	}
+	return numeric
+}
+
+// expands reports whether side has a function, or a symbol that stands for something in the mode m.
+func (s *Scope) expands(side *document.Side, m Mode) bool {
+	for ref := range side.Readings[0].References() {
+		if ref.Op == formulas.Call || s.Unit(ref) == nil && len(s.options(ref.Name, m, false)) > 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// isSignificant reports whether an agreement at random points says something
+// about the free symbols: the slack of a large number may hide all their effect.
+func (s *Scope) isSignificant(c *Comparison) bool {
+	if !c.Mode.IsAlgebraic() || c.Match == Agree && c.Lhs.Slack+c.Rhs.Slack+math.Abs(c.Gives.X-c.Rhs.X) <= 1e-6*c.Lhs.magnitude() && c.Mode != ByAllThatIsKnown {
+		return true
+	}
+	if c.Mode == ByAllThatIsKnown && len(c.Lhs.Free) > 0 && math.Abs(c.Gives.X-c.Rhs.X) > diagnose.RoundingBand*math.Abs(c.Rhs.X) {
+		return false
+	}
+	return slices.Equal(s.Influences(c.Left, c), s.Influences(c.Right, c))
+}
+
+// HasSameNumber reports whether the sides' digits agree, whatever their units.
+func (s *Scope) HasSameNumber(c *Comparison) bool {
+	x, y := s.AsPrinted(c)
+	return IsPowerOf(10, c.Lhs.Value, y) || IsPowerOf(10, x, y) || IsPowerOf(10, c.Lhs.Value, c.Rhs.Value)
+}
+
+// isBalanced reports whether all the units of c are shown, and fit.
+func (c *Comparison) isBalanced() bool {
+	return !c.DimensionsDiffer() && c.Lhs.Quantities > 1 && c.Rhs.Quantities > 0 && !c.Lhs.Unknown && !c.Rhs.Unknown && !c.Rhs.IsZero()
+}

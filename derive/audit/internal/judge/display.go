@@ -1,23 +1,25 @@
 package judge
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"sync"
 
+	"github.com/derive/derive/derive/internal/diagnose"
 	"github.com/derive/derive/formulas/units"
 )
 
-// readAs shows a link, with the values that its symbols were taken to have.
-func (s *scope) readAs(c *comparison) string {
-	text := s.Show(c.left) + " = " + s.Show(c.right)
+// ReadAs shows a link, with the values that its symbols were taken to have.
+func (s *Scope) ReadAs(c *Comparison) string {
+	text := s.Show(c.Left) + " = " + s.Show(c.Right)
 	var values []string
-	for _, m := range c.used() {
-		shown := m.name + " = "
-		if m.expr != nil {
-			shown += s.Show(m.expr)
-		} else if shown += units.Format(m.worked.x, 4); m.unit != nil {
-			shown += " " + m.unit.Text
+	for _, m := range c.Used() {
+		shown := m.Name + " = "
+		if m.Expr != nil {
+			shown += s.Show(m.Expr)
+		} else if shown += units.Format(m.Worked.X, 4); m.Unit != nil {
+			shown += " " + m.Unit.Text
 		}
 		if !slices.Contains(values, shown) {
 			values = append(values, shown)
@@ -37,22 +39,22 @@ var namedUnits = sync.OnceValue(func() map[units.Dimension]units.Unit {
 	return m
 })
 
-// unitFor returns a unit to show the dimension d in: one that the problem uses, if there is one.
-func (s *scope) unitFor(d units.Dimension) units.Unit {
-	if isPure(d) {
+// UnitFor returns a unit to show the dimension d in: one that the problem uses, if there is one.
+func (s *Scope) UnitFor(d units.Dimension) units.Unit {
+	if IsPure(d) {
 		return units.Unit{}
 	}
-	for _, side := range slices.Backward(s.chains[s.now].Sides) {
-		if lit, ok := s.literalOf(side); ok && dimensionOf(lit.Unit) == d {
+	for _, side := range slices.Backward(s.Chains[s.Now].Sides) {
+		if lit, ok := s.LiteralOf(side); ok && dimensionOf(lit.Unit) == d {
 			return lit.Unit.Unit
 		}
 	}
-	for _, datum := range slices.Backward(s.data) {
+	for _, datum := range slices.Backward(s.Data) {
 		if dimensionOf(datum.Unit) == d {
 			return datum.Unit.Unit
 		}
 	}
-	if u, ok := namedUnits()[d]; ok && !s.customary {
+	if u, ok := namedUnits()[d]; ok && !s.Customary {
 		return u
 	}
 	if u, ok := s.compounded(d); ok {
@@ -65,10 +67,10 @@ func (s *scope) unitFor(d units.Dimension) units.Unit {
 }
 
 // compounded makes a unit for d from one of the problem's units squared, or from two of them.
-func (s *scope) compounded(d units.Dimension) (units.Unit, bool) {
+func (s *Scope) compounded(d units.Dimension) (units.Unit, bool) {
 	var known []*unit
-	for _, datum := range slices.Backward(s.data) {
-		if u := datum.Unit; u != nil && !u.Unknown && s.conventionOf(u).offset == 0 && !isPure(u.Dimension()) && !slices.Contains(known, u) && len(known) < 2*maxOptions {
+	for _, datum := range slices.Backward(s.Data) {
+		if u := datum.Unit; u != nil && !u.Unknown && s.ConventionOf(u).offset == 0 && !IsPure(u.Dimension()) && !slices.Contains(known, u) && len(known) < 2*MaxOptions {
 			known = append(known, u)
 		}
 	}
@@ -96,46 +98,60 @@ func (s *scope) compounded(d units.Dimension) (units.Unit, bool) {
 	return u, best != "" && err == nil
 }
 
-func amount(x float64, digits int, symbol string) string {
+func Amount(x float64, digits int, symbol string) string {
 	if symbol == "" || symbol == "1" {
 		return units.Format(x, digits)
 	}
 	return units.Format(x, digits) + " " + symbol
 }
 
-func (s *scope) showValue(v value) string {
-	u := s.unitFor(v.dim)
-	return amount(u.FromSI(v.x), 4, u.String())
+func (s *Scope) showValue(v Value) string {
+	u := s.UnitFor(v.Dim)
+	return Amount(u.FromSI(v.X), 4, u.String())
 }
 
-// inUnitOf returns c's left side as the number that lit, its right side, should have been.
-func (s *scope) inUnitOf(c *comparison, lit literal) float64 {
+// InUnitOf returns c's left side as the number that lit, its right side, should have been.
+func (s *Scope) InUnitOf(c *Comparison, lit literal) float64 {
 	size := 1.0
 	if lit.Unit != nil {
 		size = lit.Unit.Size
-		if s.conventionOf(lit.Unit).offset != 0 {
-			return lit.Signed() + (c.gives.x-c.rhs.x)/size
+		if s.ConventionOf(lit.Unit).offset != 0 {
+			return lit.Signed() + (c.Gives.X-c.Rhs.X)/size
 		}
 	}
-	if c.rhs.x != 0 {
-		size = c.rhs.x / lit.Signed()
+	if c.Rhs.X != 0 {
+		size = c.Rhs.X / lit.Signed()
 	}
-	return c.gives.x / size
+	return c.Gives.X / size
 }
 
-// values returns what the two sides of c come to.
-func (s *scope) values(c *comparison) (computed, printed string) {
-	lit, ok := s.Literal(c.right)
+// Values returns what the two sides of c come to.
+func (s *Scope) Values(c *Comparison) (computed, printed string) {
+	lit, ok := s.Literal(c.Right)
 	switch {
 	case !ok:
-		if c.rhs.quantities == 0 && c.lhs.quantities > 0 {
-			return s.showValue(c.lhs.value), s.showValue(c.rhs.value)
+		if c.Rhs.Quantities == 0 && c.Lhs.Quantities > 0 {
+			return s.showValue(c.Lhs.Value), s.showValue(c.Rhs.Value)
 		}
-		return s.showValue(c.gives), s.showValue(c.rhs.value)
-	case c.gives.dim != c.rhs.dim:
-		return s.showValue(c.lhs.value), lit.String()
+		return s.showValue(c.Gives), s.showValue(c.Rhs.Value)
+	case c.Gives.Dim != c.Rhs.Dim:
+		return s.showValue(c.Lhs.Value), lit.String()
 	case lit.Unit == nil:
-		return amount(s.inUnitOf(c, lit), max(lit.Digits, 3), ""), lit.String()
+		return Amount(s.InUnitOf(c, lit), max(lit.Digits, 3), ""), lit.String()
 	}
-	return amount(s.inUnitOf(c, lit), max(lit.Digits, 3), lit.Unit.Text), lit.String()
+	return Amount(s.InUnitOf(c, lit), max(lit.Digits, 3), lit.Unit.Text), lit.String()
+}
+
+// Correction returns what lit, the wrong right side of c, should have been.
+func (s *Scope) Correction(c *Comparison, lit literal) *Meaning {
+	if c.Gives.Dim == c.Rhs.Dim {
+		return Corrected(s.InUnitOf(c, lit), lit.Unit)
+	}
+	u := s.UnitFor(c.Lhs.Dim)
+	return Corrected(u.FromSI(c.Lhs.X), &unit{Unit: u, Text: u.String(), Size: u.ToSI(1)})
+}
+
+// Corrected returns a value that the text should have printed, and may go on with.
+func Corrected(x float64, u *unit) *Meaning {
+	return &Meaning{Worked: Value{X: x, Slack: diagnose.RoundingBand * math.Abs(x)}, Unit: u, Origin: Derived}
 }

@@ -9,138 +9,137 @@ import (
 	"github.com/derive/derive/formulas"
 )
 
-// learn gives the subjects of a chain the meanings that it states.
-func (c *checker) learn(subjects, body []*document.Side, wrong bool) {
-	if n := len(body) - 1; len(subjects) == 0 && n > 0 && c.nameOf(body[n]) != "" && c.isNumeric(body[n-1]) { // 5 kN = F
+// An Outcome is what the rules made of a chain.
+type Outcome struct {
+	IsWrong    bool
+	IsEquation bool     // the first link of its body is undecided
+	Corrected  *Meaning // what its wrong result should be
+}
+
+// Learn gives the subjects of a chain the meanings that it states.
+func (s *Scope) Learn(subjects, body []*document.Side, o Outcome) {
+	if n := len(body) - 1; len(subjects) == 0 && n > 0 && s.NameOf(body[n]) != "" && s.IsNumeric(body[n-1]) { // 5 kN = F
 		subjects, body = body[n:], body[:n]
 	}
-	meanings := c.meaningsOf(subjects, body)
-	c.working = c.working || c.isWorking(c.chains[c.now])
-	if len(subjects) == 0 {
-		c.learnRatio(body)
+	meanings := s.meaningsOf(subjects, body, o.Corrected)
+	s.working = s.working || s.isWorking(s.Chains[s.Now])
+	if len(subjects) == 0 && o.IsEquation {
+		s.learnRatio(body)
 	}
 	name := ""
 	for _, subject := range subjects {
-		name = c.nameOf(subject)
+		name = s.NameOf(subject)
 		call := subject.Readings[0]
 		if len(meanings) == 0 && !body[0].InWords {
-			c.forget(name)
+			s.forget(name)
 		}
 		for _, m := range meanings {
-			if m.name = name; subject.Unsure {
-				m.doubt = whyUnsure
-			} else if wrong && m.isFormula {
-				m.doubt = whyCarried
+			if m.Name = name; subject.Unsure {
+				m.Doubt = WhyUnsure
+			} else if s.Chains[s.Now].Option {
+				m.Doubt = WhyRebinding
+			} else if o.IsWrong && m.IsFormula {
+				m.Doubt = WhyCarried
 			}
 			switch {
-			case m.isFormula && slices.Contains(c.symbols(m.expr), name): // an equation or an iteration
-				c.forget(name)
-			case call.Op == formulas.Call && m.isFormula && c.isParameter(call, m.expr):
-				m.parameter, m.chain = call.Args[0].Name, c.now
-				c.functions[call.Name] = append(last(c.functions[call.Name], maxOptions), &m)
+			case m.IsFormula && slices.Contains(s.Symbols(m.Expr), name): // an equation or an iteration
+				s.forget(name)
+			case call.Op == formulas.Call && m.IsFormula && s.isDefinedBy(call, m.Expr):
+				m.Parameters, m.Chain = parametersOf(call), s.Now
+				s.Functions[call.Name] = append(Last(s.Functions[call.Name], MaxOptions), &m)
 			default:
-				c.define(&m)
+				s.define(&m)
 			}
 		}
 	}
 	for _, m := range meanings {
-		if m.expr != nil {
-			c.record(name, m.expr, m.slack, m.origin)
-			c.recordCorrected(name, m.expr)
+		if m.Expr != nil {
+			s.record(name, m.Expr, m.slack, m.Origin)
+			s.recordCorrected(name, m.Expr, o.Corrected)
 		}
 	}
 	// In "a = b", it may be b that is new.
-	if other := c.nameOf(body[0]); other != "" && len(body) == 1 && len(c.meanings[other]) == 0 {
-		if m := c.latest(name, func(m *meaning) bool { return isValue(m) && m.expr != nil }); m != nil {
-			c.define(&meaning{name: other, expr: m.expr, slack: m.slack, doubt: whyRebinding})
+	if other := s.NameOf(body[0]); other != "" && len(body) == 1 && len(s.Meanings[other]) == 0 {
+		if m := s.Latest(name, func(m *Meaning) bool { return IsValue(m) && m.Expr != nil }); m != nil {
+			s.define(&Meaning{Name: other, Expr: m.Expr, slack: m.slack, Doubt: WhyRebinding})
 		}
 	}
 }
 
-// learnRatio reads a/b = 1.5 as a formula for a, unless it follows from what is known.
-func (c *checker) learnRatio(body []*document.Side) {
+// learnRatio reads a/b = 1.5 as a formula for a.
+func (s *Scope) learnRatio(body []*document.Side) {
 	end := body[len(body)-1]
-	if len(body[0].Readings) == 0 || !c.isNumeric(end) || c.verdicts[len(c.verdicts)-len(body)+1].Reason == nil {
+	if len(body[0].Readings) == 0 || !s.IsNumeric(end) {
 		return
 	}
-	if e := body[0].Readings[0]; e.Op == formulas.Div && e.Args[0].Op == formulas.Symbol && c.hasSymbols(e.Args[0]) && !c.dependsOn(e.Args[1], e.Args[0].Name) {
-		c.define(&meaning{name: e.Args[0].Name, expr: formulas.New(formulas.Mul, end.Readings[0], e.Args[1]), isFormula: true, doubt: whyRebinding})
+	if e := body[0].Readings[0]; e.Op == formulas.Div && e.Args[0].Op == formulas.Symbol && s.HasSymbols(e.Args[0]) && !s.DependsOn(e.Args[1], e.Args[0].Name) {
+		s.define(&Meaning{Name: e.Args[0].Name, Expr: formulas.New(formulas.Mul, end.Readings[0], e.Args[1]), IsFormula: true, Doubt: WhyRebinding})
 	}
 }
 
 // forget makes what is known of name doubtful, once it has been given a meaning that cannot be followed.
-func (c *checker) forget(name string) {
-	for i, m := range c.meanings[name] {
+func (s *Scope) forget(name string) {
+	for i, m := range s.Meanings[name] {
 		stale := *m
-		stale.doubt = whyRebinding
-		c.meanings[name][i] = &stale
+		stale.Doubt = WhyRebinding
+		s.Meanings[name][i] = &stale
 	}
-	c.clearCaches()
-}
-
-// isParameter reports whether call, as f(x), defines its function by the formula e.
-func (c *checker) isParameter(call, e *formulas.Expr) bool {
-	arg := call.Args[0]
-	if arg.Op != formulas.Symbol || !c.dependsOn(e, arg.Name) {
-		return false
-	}
-	known := c.functions[call.Name]
-	return len(known) == 0 || known[len(known)-1].parameter == arg.Name
+	s.clearCaches()
 }
 
 // meaningsOf lists what body says a symbol is, least likely first.
-func (c *checker) meaningsOf(subjects, body []*document.Side) (list []meaning) {
-	var values []meaning
+func (s *Scope) meaningsOf(subjects, body []*document.Side, corrected *Meaning) (list []Meaning) {
+	var values []Meaning
 	var formula, working *formulas.Expr
 	for _, side := range body {
 		if len(side.Readings) == 0 {
 			continue
 		}
 		e := side.Readings[0]
-		m := meaning{expr: e, isFormula: c.hasSymbols(e)}
-		if side.Unsure || len(side.Readings) > 1 && !m.isFormula && c.Numbers[e] != nil {
-			m.doubt = whyUnsure
+		m := Meaning{Expr: e, IsFormula: s.HasSymbols(e)}
+		if side.Unsure || len(side.Readings) > 1 && !m.IsFormula && s.Numbers[e] != nil {
+			m.Doubt = WhyUnsure
 		}
-		lit, isLiteral := c.Literal(e)
+		lit, isLiteral := s.Literal(e)
 		switch {
-		case m.isFormula:
+		case m.IsFormula:
 			if formula == nil || side == body[len(body)-1] {
 				list = append(list, m)
 			}
 			formula = e
 		case !isLiteral:
-			working, m.origin = e, derived
-			values = []meaning{m}
+			working, m.Origin = e, Derived
+			values = []Meaning{m}
 		default:
-			if len(values) == 1 && values[0].expr == working {
+			if len(values) == 1 && values[0].Expr == working {
 				values = nil
 			}
 			if from := cmp.Or(working, formula); from != nil || len(body[0].Readings) == 0 {
-				m.origin, m.slack = derived, c.roundingOf(lit, from)
+				m.Origin, m.slack = Derived, s.roundingOf(lit, from)
 			} else {
-				m.origin, m.slack = c.originOf(subjects, lit)
+				m.Origin, m.slack = s.originOf(subjects, lit)
 			}
-			if len(values) > 0 && values[0].origin == given { // converted, and so perhaps rounded
-				m.slack = c.roundingOf(lit, values[0].expr)
+			if len(values) > 0 && values[0].Origin == Given { // converted, and so perhaps rounded
+				m.slack = s.roundingOf(lit, values[0].Expr)
 			}
 			for _, other := range side.Readings[1:] {
-				values = append(values, meaning{expr: other, slack: m.slack, origin: m.origin})
+				values = append(values, Meaning{Expr: other, slack: m.slack, Origin: m.Origin})
 			}
 			values = append(values, m)
 		}
 	}
-	if c.corrected != nil {
-		list = append(list, *c.corrected)
+	if corrected != nil {
+		list = append(list, *corrected)
 	}
 	// Of a value printed twice, later lines use the finer.
-	slices.SortStableFunc(values, c.byPrecision)
+	slices.SortStableFunc(values, s.byPrecision)
 	return append(list, values...)
 }
 
 // byPrecision orders values from the coarsest, and leaves those that are much alike as they stand.
-func (s *scope) byPrecision(a, b meaning) int {
-	share := func(m meaning) float64 {
-		if lit, ok := s.Literal(m.expr); ok && lit.Value != 0 {
+func (s *Scope) byPrecision(a, b Meaning) int {
+	share := func(m Meaning) float64 {
+		if lit, ok := s.Literal(m.Expr); ok && lit.Value != 0 {
 			return m.slack / lit.Value
 		}
 		return 0
@@ -155,62 +154,83 @@ func (s *scope) byPrecision(a, b meaning) int {
 }
 
 // originOf says where a value that stands by itself comes from, and so how far it may have been rounded.
-func (c *checker) originOf(subjects []*document.Side, lit literal) (origin, float64) {
-	chain := c.chains[c.now]
-	mayBeResult := chain.Mood != document.Supposing && !c.isGiven(lit)
+func (s *Scope) originOf(subjects []*document.Side, lit literal) (origin, float64) {
+	chain := s.Chains[s.Now]
+	mayBeResult := chain.Mood != document.Supposing && !s.IsGiven(lit)
 	for _, subject := range subjects {
-		name := c.nameOf(subject)
-		if m := c.latest(name, isValue); m != nil && m.expr != nil {
-			if old, ok := c.Literal(m.expr); ok && old.String() == lit.String() {
-				return m.origin, m.slack
+		name := s.NameOf(subject)
+		if m := s.Latest(name, IsValue); m != nil && m.Expr != nil {
+			if old, ok := s.Literal(m.Expr); ok && old.String() == lit.String() {
+				return m.Origin, m.slack
 			}
 		}
-		if m := c.latest(name, func(*meaning) bool { return true }); mayBeResult && m != nil && (m.isFormula || m.origin == derived) {
-			return derived, c.roundingOf(lit, m.expr)
+		if m := s.Latest(name, func(*Meaning) bool { return true }); mayBeResult && m != nil && (m.IsFormula || m.Origin == Derived) {
+			return Derived, s.roundingOf(lit, m.Expr)
 		}
-		if mayBeResult && c.isUnknown(name) {
-			return derived, shownSlack(lit)
+		if mayBeResult && s.IsUnknown(name) {
+			return Derived, ShownSlack(lit)
 		}
 	}
-	slack := c.slackOf(lit)
+	slack := s.slackOf(lit)
 	switch {
-	case chain.Sides[len(chain.Sides)-1].Approx, c.working && chain.Mood == document.Concluding:
-		return stated, shownSlack(lit)
-	case c.working && mayBeResult:
+	case chain.Sides[len(chain.Sides)-1].Approx, s.working && chain.Mood == document.Concluding:
+		return stated, ShownSlack(lit)
+	case s.working && mayBeResult:
 		return stated, slack
-	case c.repeatsResult(lit):
-		return given, slack
+	case s.repeatsResult(lit):
+		return Given, slack
 	}
 	if lit.Value == 0 {
-		return given, 0
+		return Given, 0
 	}
-	return given, isDatum
+	return Given, isDatum
 }
 
-func (c *checker) repeatsResult(lit literal) bool {
-	return slices.ContainsFunc(c.data, func(d datum) bool {
+func (s *Scope) repeatsResult(lit literal) bool {
+	return slices.ContainsFunc(s.Data, func(d Datum) bool {
 		_, _, ok := d.as(lit)
-		return ok && d.origin != given && d.name != "" && (d.Unit == nil) == (lit.Unit == nil)
+		return ok && d.Origin != Given && d.Name != "" && (d.Unit == nil) == (lit.Unit == nil)
 	})
 }
 
 // roundingOf returns how far the result lit may be from the value of e, which it was worked from.
-func (c *checker) roundingOf(lit literal, e *formulas.Expr) float64 {
-	shown, sides := shownSlack(lit), c.chains[c.now].Sides
+func (s *Scope) roundingOf(lit literal, e *formulas.Expr) float64 {
+	shown, sides := ShownSlack(lit), s.Chains[s.Now].Sides
 	if lit.Digits == 1 && lit.Value != 0 && sides[len(sides)-1].Approx {
 		shown = lit.Half
 	}
-	i := c.placeOf(lit)
+	i := s.PlaceOf(lit)
 	if e == nil || i < 0 {
 		return shown
 	}
-	t := c.compareAs(e, sides[i].Readings[0], false, byValues, &reading{})
-	if t.match < near || t.rhs.x == 0 {
+	t := s.compareAs(e, sides[i].Readings[0], false, ByValues, &reading{})
+	if t.Match < Near || t.Rhs.X == 0 {
 		return shown
 	}
-	moved := (math.Abs(t.gives.x-t.rhs.x) + t.gives.slack) * lit.Value / math.Abs(t.rhs.x)
-	if t.match == near {
+	moved := (math.Abs(t.Gives.X-t.Rhs.X) + t.Gives.Slack) * lit.Value / math.Abs(t.Rhs.X)
+	if t.Match == Near {
 		return moved
 	}
 	return math.Min(shown, moved)
+}
+
+// isDefinedBy reports whether call, as f(x), defines its function by the formula e.
+func (s *Scope) isDefinedBy(call, e *formulas.Expr) bool {
+	names := parametersOf(call)
+	if !slices.ContainsFunc(names, func(name string) bool { return s.DependsOn(e, name) }) {
+		return false
+	}
+	known := s.Functions[call.Name]
+	return len(known) == 0 || slices.Equal(known[len(known)-1].Parameters, names)
+}
+
+// parametersOf lists the arguments of a call, if all are symbols.
+func parametersOf(call *formulas.Expr) (names []string) {
+	for _, arg := range call.Args {
+		if arg.Op != formulas.Symbol {
+			return nil
+		}
+		names = append(names, arg.Name)
+	}
+	return names
 }

@@ -15,19 +15,19 @@ import (
 
 // The search for the slip in one formula tries so many edits, and evaluates so many nodes.
 const (
-	maxEdits    = 1500
+	MaxEdits    = 1500
 	maxEditWork = 60_000
 )
 
-// mend looks for the small edit of c's right side that makes it the left.
-func (s *scope) mend(c *comparison, symbols []string) diagnose.Diagnosis {
+// Mend looks for the small edit of c's right side that makes it the left.
+func (s *Scope) Mend(c *Comparison, symbols []string) diagnose.Diagnosis {
 	part, restore := s.reduced(c)
-	ev := evaluator{scope: s, reading: part.reading.again(), mode: part.mode, point: part.point}
-	d := s.search(part.right, symbols, maxEdits, func(e *formulas.Expr) bool {
-		if r := ev.run(e); r.failure != nil || !r.overlaps(part.gives) {
+	ev := evaluator{Scope: s, reading: part.reading.again(), mode: part.Mode, point: part.point}
+	d := s.Search(part.Right, symbols, MaxEdits, func(e *formulas.Expr) bool {
+		if r := ev.run(e); r.failure != nil || !r.Overlaps(part.Gives) {
 			return false
 		}
-		return s.compareAs(part.left, e, false, part.mode, ev.reading).match == agree
+		return s.compareAs(part.Left, e, false, part.Mode, ev.reading).Match == Agree
 	})
 	if d.Repaired != nil {
 		d.Repaired = restore(d.Repaired)
@@ -38,12 +38,12 @@ func (s *scope) mend(c *comparison, symbols []string) diagnose.Diagnosis {
 
 // reduced returns the part of c in which its sides differ, with a symbol for each
 // integral that they share, and a function that puts a right side back in its place.
-func (s *scope) reduced(c *comparison) (part comparison, restore func(*formulas.Expr) *formulas.Expr) {
+func (s *Scope) reduced(c *Comparison) (part Comparison, restore func(*formulas.Expr) *formulas.Expr) {
 	part = s.narrowed(*c)
-	place, left, right := part.right, part.left, part.right
+	place, left, right := part.Right, part.Left, part.Right
 	shared := map[string]*formulas.Expr{}
-	for ours := range part.right.Nodes() {
-		for theirs := range part.left.Nodes() {
+	for ours := range part.Right.Nodes() {
+		for theirs := range part.Left.Nodes() {
 			if ours.Op == formulas.Integral && ours.Same(theirs) {
 				name := formulas.Sym("integral_" + strconv.Itoa(len(shared)+1))
 				left, right, shared[name.Name] = tree.Replace(left, theirs, name), tree.Replace(right, ours, name), ours
@@ -51,38 +51,38 @@ func (s *scope) reduced(c *comparison) (part comparison, restore func(*formulas.
 		}
 	}
 	if len(shared) > 0 {
-		if t := s.compareAs(left, right, false, c.mode, c.reading.again()); t.match == differ {
+		if t := s.compareAs(left, right, false, c.Mode, c.reading.again()); t.Match == Differ {
 			part, part.reading = t, c.reading
 		}
 	}
-	return part, func(e *formulas.Expr) *formulas.Expr { return tree.Replace(c.right, place, e.Substitute(shared)) }
+	return part, func(e *formulas.Expr) *formulas.Expr { return tree.Replace(c.Right, place, e.Substitute(shared)) }
 }
 
 // narrowed strips from two formulas with integrals what they have in common,
 // which spares the search a quadrature for each edit.
-func (s *scope) narrowed(c comparison) comparison {
-	a, b := c.left, c.right
-	if operators(b) == 0 || a.Op != b.Op || a.Name != b.Name || len(a.Args) != len(b.Args) {
+func (s *Scope) narrowed(c Comparison) Comparison {
+	a, b := c.Left, c.Right
+	if Operators(b) == 0 || a.Op != b.Op || a.Name != b.Name || len(a.Args) != len(b.Args) {
 		return c
 	}
-	var parts []comparison
+	var parts []Comparison
 	for i := range a.Args {
 		if a.Args[i].Same(b.Args[i]) {
 			continue
 		}
-		if t := s.compareAs(a.Args[i], b.Args[i], false, c.mode, c.reading.again()); t.match != agree {
+		if t := s.compareAs(a.Args[i], b.Args[i], false, c.Mode, c.reading.again()); t.Match != Agree {
 			t.reading = c.reading
 			parts = append(parts, t)
 		}
 	}
-	if len(parts) != 1 || parts[0].match != differ {
+	if len(parts) != 1 || parts[0].Match != Differ {
 		return c
 	}
 	return s.narrowed(parts[0])
 }
 
-// search is diagnose.Formula over the first n edits.
-func (s *scope) search(e *formulas.Expr, symbols []string, n int, isRight func(*formulas.Expr) bool) diagnose.Diagnosis {
+// Search is diagnose.Formula over the first n edits.
+func (s *Scope) Search(e *formulas.Expr, symbols []string, n int, isRight func(*formulas.Expr) bool) diagnose.Diagnosis {
 	least := max(0, s.budget-maxEditWork)
 	for edit := range diagnose.Edits(e, symbols) {
 		if n--; n < 0 || s.budget < least {
@@ -91,46 +91,46 @@ func (s *scope) search(e *formulas.Expr, symbols []string, n int, isRight func(*
 		if isRight(edit.Result) {
 			// The edit's words have units as the symbols that stand for them.
 			explanation := strings.NewReplacer("*[", " ", "[", "", "]", "").Replace(edit.Explanation)
-			return diagnose.Diagnosis{Cause: edit.Cause, Explanation: explanation, Suggestion: s.Show(edit.Result), Repaired: edit.Result}
+			return diagnose.Diagnosis{Cause: edit.Cause, Explanation: explanation, Suggestion: s.Show(edit.Result), Repaired: edit.Result, Replacement: edit.Replacement}
 		}
 	}
 	return diagnose.Diagnosis{Cause: diagnose.Unknown}
 }
 
-// mendFactor looks for the piece of c's right side that has lost a product of
+// MendFactor looks for the piece of c's right side that has lost a product of
 // symbols and small numbers, or gained one. It goes further than one edit, so
 // it explains a slip but is no evidence of one.
-func (s *scope) mendFactor(c *comparison) diagnose.Diagnosis {
+func (s *Scope) MendFactor(c *Comparison) diagnose.Diagnosis {
 	part, restore := s.reduced(c)
-	for piece, factor := range s.missingFactors(&part, pieces(part.right)) {
+	for piece, factor := range s.missingFactors(&part, pieces(part.Right)) {
 		mended := formulas.New(formulas.Mul, piece, factor)
 		d := diagnose.Diagnosis{Cause: diagnose.Factor, Explanation: "a factor " + s.Show(factor) + " is missing"}
 		if factor.Op == formulas.Div && factor.Args[0].Same(formulas.Int(1)) {
 			mended, d.Explanation = formulas.New(formulas.Div, piece, factor.Args[1]), "a divisor "+s.Show(factor.Args[1])+" is missing"
 		}
-		if s.compareAs(part.left, tree.Replace(part.right, piece, mended), false, c.mode, c.reading.again()).match != agree {
+		if s.compareAs(part.Left, tree.Replace(part.Right, piece, mended), false, c.Mode, c.reading.again()).Match != Agree {
 			continue
 		}
-		if piece != c.right {
+		if piece != c.Right {
 			d.Explanation += " from " + s.Show(piece)
 		} else {
 			d.Explanation += " here, or does not belong there"
 		}
-		d.Repaired = restore(tree.Replace(part.right, piece, mended))
+		d.Repaired = restore(tree.Replace(part.Right, piece, mended))
 		d.Suggestion = s.Show(d.Repaired)
 		return d
 	}
 	return diagnose.Diagnosis{Cause: diagnose.Unknown}
 }
 
-// mendSurplus looks for a bracket that does not belong in a product of c's right side.
-func (s *scope) mendSurplus(c *comparison) diagnose.Diagnosis {
-	for node := range c.right.Nodes() {
-		if node.Op != formulas.Mul || len(node.Args[1].Args) == 0 || operators(c.right) > 0 {
+// MendSurplus looks for a bracket that does not belong in a product of c's right side.
+func (s *Scope) MendSurplus(c *Comparison) diagnose.Diagnosis {
+	for node := range c.Right.Nodes() {
+		if node.Op != formulas.Mul || len(node.Args[1].Args) == 0 || Operators(c.Right) > 0 {
 			continue
 		}
-		mended := tree.Replace(c.right, node, node.Args[0])
-		if s.test(sideOf(c.left), sideOf(mended)).match == agree {
+		mended := tree.Replace(c.Right, node, node.Args[0])
+		if s.Test(SideOf(c.Left), SideOf(mended)).Match == Agree {
 			return diagnose.Diagnosis{Cause: diagnose.Factor, Explanation: s.Show(node.Args[1]) + " does not belong in " + s.Show(node), Suggestion: s.Show(mended), Repaired: mended}
 		}
 	}
@@ -145,24 +145,24 @@ func pieces(e *formulas.Expr) []*formulas.Expr {
 			list = append(list, node.Args...)
 		}
 	}
-	return list[:min(len(list), 2*maxOptions)]
+	return list[:min(len(list), 2*MaxOptions)]
 }
 
 // missingFactors yields each of the pieces that seems to lack a product of powers for c to hold, with that product.
-func (s *scope) missingFactors(c *comparison, pieces []*formulas.Expr) iter.Seq2[*formulas.Expr, *formulas.Expr] {
+func (s *Scope) missingFactors(c *Comparison, pieces []*formulas.Expr) iter.Seq2[*formulas.Expr, *formulas.Expr] {
 	return func(yield func(piece, factor *formulas.Expr) bool) {
-		ev := evaluator{scope: s, reading: c.reading.again(), mode: c.mode, point: c.point}
-		names := slices.Compact(slices.Sorted(slices.Values(slices.Concat(c.lhs.free, c.rhs.free))))
+		ev := evaluator{Scope: s, reading: c.reading.again(), mode: c.Mode, point: c.point}
+		names := slices.Compact(slices.Sorted(slices.Values(slices.Concat(c.Lhs.Free, c.Rhs.Free))))
 		at := func(e *formulas.Expr, perturbed string) float64 {
 			ev.perturbed = perturbed
-			return ev.run(e).x
+			return ev.run(e).X
 		}
 		sides := map[string][2]float64{}
 		for _, piece := range pieces {
-			without := tree.Replace(c.right, piece, formulas.Int(0))
+			without := tree.Replace(c.Right, piece, formulas.Int(0))
 			needed := func(perturbed string) float64 {
 				if _, ok := sides[perturbed]; !ok {
-					sides[perturbed] = [2]float64{at(c.left, perturbed), at(c.right, perturbed)}
+					sides[perturbed] = [2]float64{at(c.Left, perturbed), at(c.Right, perturbed)}
 				}
 				rest := at(without, perturbed) // the side is taken to be linear in the piece
 				return (sides[perturbed][0] - rest) / (sides[perturbed][1] - rest)
@@ -174,9 +174,9 @@ func (s *scope) missingFactors(c *comparison, pieces []*formulas.Expr) iter.Seq2
 	}
 }
 
-// ratioOf returns the product of powers that c's left side is its right side times, or nil.
-func (s *scope) ratioOf(c *comparison) *formulas.Expr {
-	for _, factor := range s.missingFactors(c, []*formulas.Expr{c.right}) {
+// RatioOf returns the product of powers that c's left side is its right side times, or nil.
+func (s *Scope) RatioOf(c *Comparison) *formulas.Expr {
+	for _, factor := range s.missingFactors(c, []*formulas.Expr{c.Right}) {
 		return factor
 	}
 	return nil
@@ -195,7 +195,7 @@ func (ev evaluator) monomial(f func(perturbed string) float64, names []string) *
 			return nil
 		}
 		n = math.Round(n)
-		k /= math.Pow(ev.freeSymbol(name).x, n)
+		k /= math.Pow(ev.freeSymbol(name).X, n)
 		power := formulas.Sym(name)
 		if math.Abs(n) > 1 {
 			power = formulas.New(formulas.Pow, power, formulas.Int(int64(math.Abs(n))))

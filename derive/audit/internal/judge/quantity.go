@@ -30,20 +30,21 @@ func unitOf(text string) *unit {
 }
 
 var (
-	length       = mustUnit("m").Dimension()
-	acceleration = mustUnit("m/s^2").Dimension()
-	pressure     = mustUnit("Pa").Dimension()
-	density      = mustUnit("kg/m^3").Dimension()
-	frequency    = mustUnit("Hz").Dimension()
+	Length       = mustUnit("m").Dimension()
+	Acceleration = mustUnit("m/s^2").Dimension()
+	Pressure     = mustUnit("Pa").Dimension()
+	Density      = mustUnit("kg/m^3").Dimension()
+	Frequency    = mustUnit("Hz").Dimension()
 )
 
 const (
 	standardGravity = 9.80665
-	atmosphere      = 101325.0
+	Atmosphere      = 101325.0
+	AtmosphereSlack = 1400 // it is also taken as 100 kPa
 )
 
-// coefficients are the numbers that formulas hold in their own right.
-var coefficients = []float64{0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 384, 0.5, 0.25}
+// Coefficients are the numbers that formulas hold in their own right.
+var Coefficients = []float64{0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 384, 0.5, 0.25}
 
 // conversions are the numbers, besides powers of ten, that turn one unit into another.
 var conversions = []float64{
@@ -62,9 +63,9 @@ func isConversion(x float64) bool {
 }
 
 // literal evaluates a printed number that rounding may have moved by slack.
-func (ev *evaluator) literal(lit literal, slack float64) value {
-	v := value{x: lit.Signed(), slack: slack, wide: slack}
-	isCoefficient := lit.Unit == nil && slices.Contains(coefficients, lit.Value) && (lit.Decimals == 0 || lit.Value < 1)
+func (ev *evaluator) literal(lit literal, slack float64) Value {
+	v := Value{X: lit.Signed(), Slack: slack, wide: slack}
+	isCoefficient := lit.Unit == nil && slices.Contains(Coefficients, lit.Value) && (lit.Decimals == 0 || lit.Value < 1)
 	if lit.Unit != nil || !isCoefficient && (lit.Decimals > 0 || lit.Value > 20 && !isConversion(lit.Value)) {
 		if v.wide = math.Max(slack, lit.Half); slack == isDatum && lit.Decimals == 0 {
 			v.wide = 0.001 * lit.Value
@@ -73,7 +74,7 @@ func (ev *evaluator) literal(lit literal, slack float64) value {
 	if lit.Unit != nil {
 		return ev.measure(v, lit.Unit, lit.Node)
 	}
-	if ev.mode == byTracing {
+	if ev.mode == ByTracing {
 		if traced, ok := ev.trace(lit, isCoefficient); ok {
 			return traced
 		}
@@ -83,40 +84,40 @@ func (ev *evaluator) literal(lit literal, slack float64) value {
 		ev.bare = true
 		ev.bareNumbers++
 	}
-	ev.converts = ev.converts || isConversion(lit.Value)
+	ev.Converts = ev.Converts || isConversion(lit.Value)
 	return v
 }
 
 // datum evaluates the value that the symbol name was given.
-func (ev *evaluator) datum(name string, lit literal, slack float64) value {
+func (ev *evaluator) datum(name string, lit literal, slack float64) Value {
 	if lit.Unit == nil {
 		ev.bare = ev.bare || lit.Value != 0
-		return value{x: lit.Signed(), slack: slack, wide: math.Max(slack, math.Min(lit.Half, 0.05*lit.Value))}
+		return Value{X: lit.Signed(), Slack: slack, wide: math.Max(slack, math.Min(lit.Half, 0.05*lit.Value))}
 	}
 	v := ev.literal(lit, slack)
-	if v.dim == pressure && strings.ContainsAny(name[:1], "pP") && !ev.unitless {
-		v = v.plus(value{x: atmosphere, slack: 1400, wide: 1400, dim: pressure}.scaled([]float64{0, 1, -1}[ev.answer(question{topic: gauge}, 3)]))
+	if v.Dim == Pressure && strings.ContainsAny(name[:1], "pP") && !ev.unitless {
+		v = v.Plus(Value{X: Atmosphere, Slack: AtmosphereSlack, wide: AtmosphereSlack, Dim: Pressure}.Scaled([]float64{0, 1, -1}[ev.answer(question{topic: gauge}, 3)]))
 	}
 	return v
 }
 
 // recalled evaluates a value that was worked out here rather than printed.
-func (ev *evaluator) recalled(m *meaning) value {
-	if m.unit == nil {
+func (ev *evaluator) recalled(m *Meaning) Value {
+	if m.Unit == nil {
 		ev.bare = true
-		return m.worked
+		return m.Worked
 	}
-	return ev.measure(m.worked, m.unit, nil)
+	return ev.measure(m.Worked, m.Unit, nil)
 }
 
 // A convention lists what may be meant otherwise in a unit.
 type convention struct {
-	pounds, kilograms, turns int64   // their powers
+	pounds, kilograms, Turns int64   // their powers
 	offset                   float64 // of a thermometer's scale
-	cycles, angular          bool
+	Cycles, Angular          bool
 }
 
-func (s *scope) conventionOf(u *unit) convention {
+func (s *Scope) ConventionOf(u *unit) convention {
 	c, ok := s.conventions[u.Text]
 	if ok {
 		return c
@@ -129,34 +130,34 @@ func (s *scope) conventionOf(u *unit) convention {
 		case "kg", "t":
 			c.kilograms += power
 		case "rev", "rpm", "rps":
-			c.turns += power
+			c.Turns += power
 		case "rad", "°":
-			c.angular = true
+			c.Angular = true
 		}
 	}
 	if absolute, ok := u.Absolute(); ok {
 		c.offset = absolute.ToSI(0)
 	}
-	c.cycles = u.Dimension() == frequency && c.turns == 0 && !c.angular
+	c.Cycles = u.Dimension() == Frequency && c.Turns == 0 && !c.Angular
 	s.conventions[u.Text] = c
 	return c
 }
 
 // measure returns the quantity of v units u, which stands at node.
-func (ev *evaluator) measure(v value, u *unit, node *formulas.Expr) value {
-	ev.quantities++
+func (ev *evaluator) measure(v Value, u *unit, node *formulas.Expr) Value {
+	ev.Quantities++
 	ev.lastUnit = u
-	ev.vague = ev.vague || u.Vague
-	ev.unknown = ev.unknown || u.Unknown
-	ev.converts = ev.converts || u.Comment
+	ev.Vague = ev.Vague || u.Vague
+	ev.Unknown = ev.Unknown || u.Unknown
+	ev.Converts = ev.Converts || u.Comment
 	if ev.unitless || u.Unknown {
 		return v
 	}
-	v = v.times(value{x: u.Size, dim: u.Dimension()})
-	c := ev.conventionOf(u)
+	v = v.times(Value{X: u.Size, Dim: u.Dimension()})
+	c := ev.ConventionOf(u)
 	weigh := func(power int64) {
 		g := math.Pow(standardGravity, float64(power))
-		v = v.times(value{x: g, slack: 0.001 * g, wide: 0.02 * g, dim: acceleration.Pow(power, 1)})
+		v = v.times(Value{X: g, Slack: 0.001 * g, wide: 0.02 * g, Dim: Acceleration.Pow(power, 1)})
 	}
 	if c.pounds != 0 && ev.yes(poundMass, "") != ev.yes(poundMass, u.Text) {
 		weigh(-c.pounds)
@@ -164,12 +165,39 @@ func (ev *evaluator) measure(v value, u *unit, node *formulas.Expr) value {
 	if c.kilograms != 0 && ev.yes(kilogramForce, "") {
 		weigh(c.kilograms)
 	}
-	if c.turns != 0 && ev.yes(turnCounts, "") {
-		v = v.scaled(math.Pow(2*math.Pi, -float64(c.turns)))
+	if c.Turns != 0 && ev.yes(turnCounts, "") {
+		v = v.Scaled(math.Pow(2*math.Pi, -float64(c.Turns)))
 	}
 	if c.offset != 0 && ev.yes(thermometer, "") != (ev.answer(question{topic: thermometer, node: node}, 2) == 1) {
 		const shortcut = 0.19 // 273 and 460 stand for the offsets
-		v.x, v.slack, v.wide = v.x+c.offset, v.slack+shortcut, v.wide+shortcut
+		v.X, v.Slack, v.wide = v.X+c.offset, v.Slack+shortcut, v.wide+shortcut
 	}
 	return v
+}
+
+// knownDimensions collects the symbols all of whose values, anywhere in the
+// problem, have one dimension in units that are beyond doubt.
+func (s *Scope) knownDimensions() *formulas.Scope {
+	known, doubtful := map[string]units.Dimension{}, map[string]bool{}
+	for _, chain := range s.Chains {
+		subjects, body := s.Divide(chain)
+		end := body[len(body)-1]
+		lit, ok := s.LiteralOf(end)
+		if !ok || lit.Value == 0 {
+			continue
+		}
+		isVague := lit.Unit == nil || lit.Unit.Vague || end.Unsure || end.Noted && IsPure(lit.Unit.Dimension()) // 0.1 % of L
+		for _, subject := range subjects {
+			name := s.NameOf(subject)
+			d, seen := known[name]
+			known[name] = dimensionOf(lit.Unit)
+			doubtful[name] = doubtful[name] || isVague || seen && d != known[name]
+		}
+	}
+	for name, isDoubtful := range doubtful {
+		if isDoubtful {
+			delete(known, name)
+		}
+	}
+	return &formulas.Scope{Dimensions: known}
 }

@@ -11,106 +11,113 @@ import (
 	"github.com/derive/derive/formulas/units"
 )
 
-// A meaning is one thing that a symbol has been said to be.
-type meaning struct {
-	name        string
-	expr        *formulas.Expr // a literal, arithmetic or a formula
-	parameter   string         // of a function
-	isFormula   bool
+// A Meaning is one thing that a symbol has been said to be.
+type Meaning struct {
+	Name        string
+	Expr        *formulas.Expr // a literal, arithmetic or a formula
+	Parameters  []string       // of a function
+	IsFormula   bool
 	standsFor   string  // the other quantity that it belongs to, if the symbol is only being tried as that
 	isRespelled bool    // it belongs to a symbol that is spelled nearly the same
+	needsUnits  bool    // it is a constant of nature, whose letter is taken for it only where the dimensions then balance
 	slack       float64 // of a literal, in its unit
 	// With no expr, it is what a wrong result should have been: worked times unit.
-	worked value
-	unit   *unit
+	Worked Value
+	Unit   *unit
 
-	chain  int // where it was said
-	origin origin
-	doubt  *Reason // why it may not apply
+	Chain  int // where it was said
+	Origin origin
+	Doubt  *Reason // why it may not apply
 }
 
 type origin uint8
 
 const (
 	stated  origin = iota // with no working shown
-	given                 // as a datum
-	derived               // at the end of working
+	Given                 // as a datum
+	Derived               // at the end of working
 )
 
-// A datum is a number that the problem has printed, with the symbol that it was given to, if any.
-type datum struct {
-	literal
+// A Datum is a number that the problem has printed, with the symbol that it was given to, if any.
+type Datum struct {
+	document.Literal
 	expr    *formulas.Expr
-	name    string
+	Name    string
 	slack   float64
-	origin  origin
+	Origin  origin
 	isGuess bool // it was not printed: it is a radius, or a temperature
 }
 
-// A scope holds what is known at one chain of one problem.
-type scope struct {
+// A Scope holds what is known at one chain of one problem.
+type Scope struct {
 	document.Leaves
-	chains []*document.Chain
-	now    int
+	Chains []*document.Chain
+	Now    int
 
-	meanings  map[string][]*meaning // oldest first
-	functions map[string][]*meaning
-	subjects  map[string][]int // the chains that give each symbol a meaning
-	data      []datum
+	Meanings  map[string][]*Meaning // oldest first
+	Functions map[string][]*Meaning
+	GivenIn   map[string][]int // the chains that give each symbol a meaning
+	Data      []Datum
 	unitsSeen map[string]bool // units that the problem uses
-	customary bool            // some of them are US customary
+	Customary bool            // some of them are US customary
 	variable  string          // a symbol whose values are set aside
-	defining  []string        // the subjects of the chain at hand
+	Defining  []string        // the subjects of the chain at hand
 	// respellingHolds is set once a result has shown that the text is careless of the case of subscripts.
 	respellingHolds bool
-	trial           []*meaning // of a solution that is being put back into its equation
+	trial           []*Meaning // of a solution that is being put back into its equation
+
+	Equations   []*Equation
+	Dimensions  *formulas.Scope // of the symbols whose values all have one
+	hasSolution bool            // a heading parts the statement from the solution
+	working     bool            // this part has begun to calculate
 
 	depth  int // of the definitions being followed
 	slacks map[*formulas.Expr]float64
 	// These are valid until the next change of meanings.
-	offered  map[offer][]*meaning
-	compared map[pairing]*comparison
+	offered  map[offer][]*Meaning
+	compared map[pairing]*Comparison
 	*memory
 }
 
 type offer struct {
 	name string
-	mode mode
+	mode Mode
 }
 
 // memory is what outlasts a problem.
 type memory struct {
-	inherited   map[string]*meaning
+	inherited   map[string]*Meaning
 	conventions map[string]convention
 	powers      map[units.Dimension]powers
 	running     *evaluator
-	budget      int // how many more nodes may be evaluated
+	pastTop     bool // some problem had a chain
+	budget      int  // how many more nodes may be evaluated
 }
 
 // These bound the work for one link, however long its problem.
 const (
-	maxOptions = 6
-	maxData    = 200
+	MaxOptions = 6
+	MaxData    = 200
 	maxNesting = 30
 )
 
-func last[T any](list []T, n int) []T { return list[max(0, len(list)-n):] }
+func Last[T any](list []T, n int) []T { return list[max(0, len(list)-n):] }
 
 // clearCaches drops what was worked out from the meanings, which have changed.
-func (s *scope) clearCaches() {
+func (s *Scope) clearCaches() {
 	clear(s.offered)
 	clear(s.compared)
 }
 
-func (s *scope) define(m *meaning) {
-	m.chain = s.now
-	s.meanings[m.name] = append(last(s.meanings[m.name], 4*maxOptions), m)
+func (s *Scope) define(m *Meaning) {
+	m.Chain = s.Now
+	s.Meanings[m.Name] = append(Last(s.Meanings[m.Name], 4*MaxOptions), m)
 	s.clearCaches()
 }
 
-// latest returns the last meaning of name that accept takes, or nil.
-func (s *scope) latest(name string, accept func(*meaning) bool) *meaning {
-	for _, m := range slices.Backward(s.meanings[name]) {
+// Latest returns the last meaning of name that accept takes, or nil.
+func (s *Scope) Latest(name string, accept func(*Meaning) bool) *Meaning {
+	for _, m := range slices.Backward(s.Meanings[name]) {
 		if accept(m) {
 			return m
 		}
@@ -118,34 +125,34 @@ func (s *scope) latest(name string, accept func(*meaning) bool) *meaning {
 	return nil
 }
 
-func isValue(m *meaning) bool   { return !m.isFormula }
-func isFormula(m *meaning) bool { return m.isFormula }
+func IsValue(m *Meaning) bool   { return !m.IsFormula }
+func isFormula(m *Meaning) bool { return m.IsFormula }
 
-func (s *scope) part() int { return s.chains[s.now].Part }
+func (s *Scope) Part() int { return s.Chains[s.Now].Part }
 
-func (s *scope) inThisPart(m *meaning) bool {
-	return m.chain >= 0 && s.chains[m.chain].Part == s.part()
+func (s *Scope) InThisPart(m *Meaning) bool {
+	return m.Chain >= 0 && s.Chains[m.Chain].Part == s.Part()
 }
 
-// doubtOf returns why m may not apply here, or nil. What one part supposes, another need not.
-func (s *scope) doubtOf(m *meaning) *Reason {
-	if m.doubt == nil && m.isFormula && m.chain >= 0 && s.chains[m.chain].Mood == document.Supposing && len(s.subjects[m.name]) > 1 && m.chain < s.now-maxSteps {
-		return whyRebinding
+// DoubtOf returns why m may not apply here, or nil. What one part supposes, another need not.
+func (s *Scope) DoubtOf(m *Meaning) *Reason {
+	if m.Doubt == nil && m.IsFormula && m.Chain >= 0 && s.Chains[m.Chain].Mood == document.Supposing && len(s.GivenIn[m.Name]) > 1 && m.Chain < s.Now-MaxSteps {
+		return WhyRebinding
 	}
-	return m.doubt
+	return m.Doubt
 }
 
 // options lists what name may stand for, likeliest first. If the symbol is
 // already being expanded, only its values are left.
-func (s *scope) options(name string, m mode, expanding bool) []*meaning {
-	if len(s.trial) > 0 && s.trial[0].name == name && !expanding {
+func (s *Scope) options(name string, m Mode, expanding bool) []*Meaning {
+	if len(s.trial) > 0 && s.trial[0].Name == name && !expanding {
 		return s.trial
 	}
 	if name == s.variable {
 		return nil
 	}
-	if m == byTracing {
-		m = byValues
+	if m == ByTracing {
+		m = ByValues
 	}
 	list, ok := s.offered[offer{name, m}]
 	if !ok {
@@ -163,36 +170,36 @@ func (s *scope) options(name string, m mode, expanding bool) []*meaning {
 	return list
 }
 
-func (s *scope) gather(name string, mode mode) (list []*meaning) {
-	if mode == byNames {
+func (s *Scope) gather(name string, mode Mode) (list []*Meaning) {
+	if mode == ByNames {
 		return nil
 	}
 	superseded := false
-	for _, m := range slices.Backward(s.meanings[name]) {
+	for _, m := range slices.Backward(s.Meanings[name]) {
 		switch {
-		case len(list) == maxOptions, superseded && !s.inThisPart(m) && m.origin != derived:
-		case m.isFormula:
-			if mode.isAlgebraic() || s.isEvaluable(m.expr, mode) {
+		case len(list) == MaxOptions, superseded && !s.InThisPart(m) && m.Origin != Derived:
+		case m.IsFormula:
+			if mode.IsAlgebraic() || s.isEvaluable(m.Expr, mode) {
 				list = append(list, m)
 			}
-		case mode == byFormulas && !s.isPureConstant(m):
-		case !slices.ContainsFunc(list, func(o *meaning) bool { return o.expr != nil && m.expr != nil && o.expr.Same(m.expr) }):
+		case mode == ByFormulas && !s.isPureConstant(m):
+		case !slices.ContainsFunc(list, func(o *Meaning) bool { return o.Expr != nil && m.Expr != nil && o.Expr.Same(m.Expr) }):
 			list = append(list, m)
-			superseded = superseded || m.origin != derived && s.inThisPart(m) && s.part() > 0 && !s.chains[m.chain].Aside
+			superseded = superseded || m.Origin != Derived && s.InThisPart(m) && s.Part() > 0 && !s.Chains[m.Chain].Aside
 		}
 	}
-	if mode.isAlgebraic() {
+	if mode.IsAlgebraic() {
 		return list
 	}
-	if m := s.inherited[name]; m != nil && len(s.meanings[name]) == 0 && (m.doubt == nil || len(s.subjects[name]) == 0 && constants[name] == nil) {
+	if m := s.inherited[name]; m != nil && len(s.Meanings[name]) == 0 && (m.Doubt == nil || len(s.GivenIn[name]) == 0 && constants[name] == nil) {
 		list = append(list, m)
-	} else if len(s.subjects[name]) == 0 {
+	} else if len(s.GivenIn[name]) == 0 {
 		list = append(list, constants[name]...)
 	}
-	if m := s.upcoming(name); m != nil && !slices.Contains(s.defining, name) {
+	if m := s.upcoming(name); m != nil && !slices.Contains(s.Defining, name) {
 		list = append(list, m)
 	}
-	if !slices.ContainsFunc(list, func(m *meaning) bool { return isValue(m) && m.doubt == nil }) {
+	if !slices.ContainsFunc(list, func(m *Meaning) bool { return IsValue(m) && m.Doubt == nil }) {
 		list = append(s.respelled(name), list...)
 	}
 	if mode == byOtherValues && len(list) > 0 {
@@ -203,27 +210,27 @@ func (s *scope) gather(name string, mode mode) (list []*meaning) {
 
 // respelled lists the data of the symbol that differs from name only in the
 // case of its subscript, as E_s does from E_S.
-func (s *scope) respelled(name string) []*meaning {
+func (s *Scope) respelled(name string) []*Meaning {
 	letter, subscript, _ := strings.Cut(name, "_")
-	for _, d := range slices.Backward(s.data) {
-		if l, sub, _ := strings.Cut(d.name, "_"); l == letter && sub != subscript && strings.EqualFold(sub, subscript) && d.name != "" {
-			m := &meaning{name: name, expr: d.expr, slack: d.slack, chain: -1}
+	for _, d := range slices.Backward(s.Data) {
+		if l, sub, _ := strings.Cut(d.Name, "_"); l == letter && sub != subscript && strings.EqualFold(sub, subscript) && d.Name != "" {
+			m := &Meaning{Name: name, Expr: d.expr, slack: d.slack, Chain: -1}
 			if !s.respellingHolds {
-				m.doubt = because(name + " has no value here, unless it is " + d.name)
+				m.Doubt = Because(name + " has no value here, unless it is " + d.Name)
 			}
 			m.isRespelled = true
-			return []*meaning{m}
+			return []*Meaning{m}
 		}
 	}
 	return nil
 }
 
 // isPureConstant reports whether m is a bare number, which algebra may use: n = 2, x = 0.
-func (s *scope) isPureConstant(m *meaning) bool {
-	return m.expr != nil && m.origin != derived && !s.hasUnits(m.expr) && s.inThisPart(m)
+func (s *Scope) isPureConstant(m *Meaning) bool {
+	return m.Expr != nil && m.Origin != Derived && !s.HasUnits(m.Expr) && s.InThisPart(m)
 }
 
-func (s *scope) isEvaluable(e *formulas.Expr, m mode) bool {
+func (s *Scope) isEvaluable(e *formulas.Expr, m Mode) bool {
 	for ref := range e.References() {
 		if s.Unit(ref) == nil && ref.Op == formulas.Symbol && len(s.options(ref.Name, m, false)) == 0 {
 			return false
@@ -232,26 +239,26 @@ func (s *scope) isEvaluable(e *formulas.Expr, m mode) bool {
 	return true
 }
 
-// next returns the first chain after this one, in the same part, that gives name a meaning, or -1.
-func (s *scope) next(name string) int {
-	list := s.subjects[name]
-	if i, _ := slices.BinarySearch(list, s.now+1); i < len(list) && s.chains[list[i]].Part == s.part() {
+// NextGiven returns the first chain after this one, in the same part, that gives name a meaning, or -1.
+func (s *Scope) NextGiven(name string) int {
+	list := s.GivenIn[name]
+	if i, _ := slices.BinarySearch(list, s.Now+1); i < len(list) && s.Chains[list[i]].Part == s.Part() {
 		return list[i]
 	}
 	return -1
 }
 
 // upcoming returns the value that name is about to be given, as in "where m = 4 kg".
-func (s *scope) upcoming(name string) *meaning {
-	list := s.subjects[name]
-	first, _ := slices.BinarySearch(list, s.now+1)
+func (s *Scope) upcoming(name string) *Meaning {
+	list := s.GivenIn[name]
+	first, _ := slices.BinarySearch(list, s.Now+1)
 	for _, i := range list[first:min(first+4, len(list))] {
-		sides := s.chains[i].Sides
-		if end := sides[len(sides)-1]; s.chains[i].Part == s.part() && len(end.Readings) > 0 && !s.hasSymbols(end.Readings[0]) {
+		sides := s.Chains[i].Sides
+		if end := sides[len(sides)-1]; s.Chains[i].Part == s.Part() && len(end.Readings) > 0 && !s.HasSymbols(end.Readings[0]) {
 			lit, _ := s.Literal(end.Readings[0])
-			m := &meaning{name: name, expr: end.Readings[0], chain: i, doubt: because(name + " has no value yet")}
+			m := &Meaning{Name: name, Expr: end.Readings[0], Chain: i, Doubt: Because(name + " has no value yet")}
 			if lit.Number != nil {
-				m.slack = math.Min(shownSlack(lit), 0.02*lit.Value)
+				m.slack = math.Min(ShownSlack(lit), 0.02*lit.Value)
 			}
 			return m
 		}
@@ -261,17 +268,17 @@ func (s *scope) upcoming(name string) *meaning {
 
 // alike lists the problem's other values that the symbol name may be standing
 // for: those that have no name, or whose name adds a subscript to it.
-func (s *scope) alike(name string) (list []*meaning) {
-	own := s.latest(name, func(m *meaning) bool { return m.expr != nil && !m.isFormula })
+func (s *Scope) alike(name string) (list []*Meaning) {
+	own := s.Latest(name, func(m *Meaning) bool { return m.Expr != nil && !m.IsFormula })
 	if own == nil {
 		return nil
 	}
-	lit, _ := s.Literal(own.expr)
-	for _, d := range slices.Backward(s.data) {
-		related := d.name == "" && d.Unit != nil || d.name != name && strings.EqualFold(d.name, name) ||
-			strings.HasPrefix(d.name, name+"_") || strings.HasPrefix(d.name, name+"'")
-		if related && (d.name == "" || dimensionOf(d.Unit) == dimensionOf(lit.Unit)) && len(list) < 2*maxOptions {
-			list = append(list, &meaning{name: name, expr: d.expr, slack: d.slack, chain: -1, standsFor: cmp.Or(d.name, d.String())})
+	lit, _ := s.Literal(own.Expr)
+	for _, d := range slices.Backward(s.Data) {
+		related := d.Name == "" && d.Unit != nil || d.Name != name && strings.EqualFold(d.Name, name) ||
+			strings.HasPrefix(d.Name, name+"_") || strings.HasPrefix(d.Name, name+"'")
+		if related && (d.Name == "" || dimensionOf(d.Unit) == dimensionOf(lit.Unit)) && len(list) < 2*MaxOptions {
+			list = append(list, &Meaning{Name: name, Expr: d.expr, slack: d.slack, Chain: -1, standsFor: cmp.Or(d.Name, d.String())})
 		}
 	}
 	return list
@@ -282,4 +289,81 @@ func dimensionOf(u *unit) units.Dimension {
 		return units.Dimension{}
 	}
 	return u.Dimension()
+}
+
+// definition returns the latest definition of a function or, for f′, that of f.
+func (s *Scope) definition(name string) *Meaning {
+	for ; len(s.Functions[name]) == 0; name = name[:len(name)-1] {
+		if name == "" || name[len(name)-1] != '\'' {
+			return nil
+		}
+	}
+	return s.Functions[name][len(s.Functions[name])-1]
+}
+
+// Earlier lists what the subject has been said to be, latest first.
+func (s *Scope) Earlier(subject *document.Side) []*Meaning {
+	list := slices.Clone(Last(s.Meanings[s.NameOf(subject)], MaxOptions))
+	slices.Reverse(list)
+	if call := subject.Readings[0]; call.Op == formulas.Call {
+		if m := s.definition(call.Name); m != nil && (len(list) == 0 || list[0].Chain < m.Chain) {
+			applied := *m
+			applied.Expr = call
+			if known := s.Functions[call.Name]; len(known) > 0 && slices.Equal(parametersOf(call), m.Parameters) {
+				applied.Expr = m.Expr
+			}
+			list = slices.Insert(list, 0, &applied)
+		}
+	}
+	return list
+}
+
+// Agrees reports whether side says what m did.
+func (s *Scope) Agrees(m *Meaning, side *document.Side) bool {
+	if len(side.Readings) == 0 {
+		return false
+	}
+	if old, ok := s.Literal(m.Expr); ok {
+		if s.IsSymbolic(side) {
+			t := s.Compare(side, SideOf(m.Expr), ByValues)
+			return t.Match == Agree && !slices.ContainsFunc(t.Lhs.Used, func(n *Meaning) bool { return n.Name == m.Name })
+		}
+		s.slacks[old.Node] = m.slack
+		clear(s.compared)
+	}
+	return s.Test(SideOf(m.Expr), side).Match == Agree
+}
+
+// IsGiven reports whether lit is one of the problem's data, and so may be a demand rather than a result.
+func (s *Scope) IsGiven(lit literal) bool {
+	return slices.ContainsFunc(s.Data, func(d Datum) bool {
+		x, _, ok := d.as(lit)
+		isSame := ok && x == lit.Value && (d.Unit == nil) == (lit.Unit == nil) && (d.Unit != nil || d.Value == lit.Value)
+		return isSame && d.Origin == Given && d.Node.Offset < lit.Node.Offset
+	})
+}
+
+// AllowAlternative lets later lines use lit, which was put in for m, as well: it may be m that is wrong.
+func (s *Scope) AllowAlternative(m *Meaning, lit literal) {
+	of, _ := s.Literal(m.Expr)
+	if m.Name == "" || m.Chain < 0 {
+		return
+	}
+	other := &Meaning{Name: m.Name, Worked: Value{X: lit.Signed(), Slack: lit.Half, wide: lit.Half}, Unit: lit.Unit, Chain: s.Now}
+	if lit.Unit == nil {
+		other.Unit, other.Worked = of.Unit, other.Worked.Scaled(nearThousands(1, of.Value/lit.Value))
+	}
+	s.Meanings[m.Name] = slices.Insert(s.Meanings[m.Name], 0, other)
+	s.clearCaches()
+}
+
+// WordsSince counts the words between m and the chain at hand.
+func (s *Scope) WordsSince(m *Meaning) int { return s.WordsBetween(m.Chain, s.Now) }
+
+// WordsBetween counts the words between two chains.
+func (s *Scope) WordsBetween(from, to int) (n int) {
+	for _, chain := range Last(s.Chains[from+1:to+1], MaxData) {
+		n += chain.Words
+	}
+	return n
 }

@@ -7,17 +7,17 @@ import (
 	"github.com/derive/derive/formulas"
 )
 
-// divide separates the symbols that a chain begins with from what they are said to be.
-func (s *scope) divide(chain *document.Chain) (subjects, body []*document.Side) {
+// Divide separates the symbols that a chain begins with from what they are said to be.
+func (s *Scope) Divide(chain *document.Chain) (subjects, body []*document.Side) {
 	n := 0
-	for n < len(chain.Sides)-1 && s.nameOf(chain.Sides[n]) != "" {
+	for n < len(chain.Sides)-1 && s.NameOf(chain.Sides[n]) != "" {
 		n++
 	}
 	return chain.Sides[:n], chain.Sides[n:]
 }
 
-// nameOf returns the symbol or function value that side consists of, or "".
-func (s *scope) nameOf(side *document.Side) string {
+// NameOf returns the symbol or function value that side consists of, or "".
+func (s *Scope) NameOf(side *document.Side) string {
 	if len(side.Readings) == 0 {
 		return ""
 	}
@@ -30,34 +30,42 @@ func (s *scope) nameOf(side *document.Side) string {
 	return ""
 }
 
-func (s *scope) literalOf(side *document.Side) (literal, bool) {
+func (s *Scope) LiteralOf(side *document.Side) (literal, bool) {
 	if len(side.Readings) == 0 {
 		return literal{}, false
 	}
 	return s.Literal(side.Readings[0])
 }
 
-// placeOf returns which side of the chain at hand lit is, or -1.
-func (s *scope) placeOf(lit literal) int {
-	return slices.IndexFunc(s.chains[s.now].Sides, func(side *document.Side) bool {
-		other, ok := s.literalOf(side)
+// PlaceOf returns which side of the chain at hand lit is, or -1.
+func (s *Scope) PlaceOf(lit literal) int {
+	return slices.IndexFunc(s.Chains[s.Now].Sides, func(side *document.Side) bool {
+		other, ok := s.LiteralOf(side)
 		return ok && other.Node == lit.Node
 	})
 }
 
-func (s *scope) isSymbolic(side *document.Side) bool {
-	return len(side.Readings) > 0 && s.hasSymbols(side.Readings[0])
+func (s *Scope) IsSymbolic(side *document.Side) bool {
+	return len(side.Readings) > 0 && s.HasSymbols(side.Readings[0])
 }
 
-func (s *scope) isNumeric(side *document.Side) bool {
-	return len(side.Readings) > 0 && !s.hasSymbols(side.Readings[0])
+func (s *Scope) IsNumeric(side *document.Side) bool {
+	return len(side.Readings) > 0 && !s.HasSymbols(side.Readings[0])
 }
 
-func sideOf(e *formulas.Expr) *document.Side { return &document.Side{Readings: []*formulas.Expr{e}} }
+func SideOf(e *formulas.Expr) *document.Side { return &document.Side{Readings: []*formulas.Expr{e}} }
 
-func (s *scope) showSide(side *document.Side) string {
+func (s *Scope) ShowSide(side *document.Side) string {
 	if len(side.Readings) == 0 {
 		return "?"
 	}
 	return s.Show(side.Readings[0])
+}
+
+// IsBare reports whether side is numbers with no units, other than those of angles in its working.
+func (s *Scope) IsBare(side *document.Side) bool {
+	if _, isLiteral := s.LiteralOf(side); isLiteral {
+		return !s.HasUnits(side.Readings[0])
+	}
+	return s.IsNumeric(side) && !s.hasDimensions(side.Readings[0])
 }

@@ -12,9 +12,9 @@ import (
 // isDatum is the slack of a number that was given, which tells it from one that only looks exact.
 const isDatum = math.SmallestNonzeroFloat64
 
-// shownSlack is how far the true value may be from a printed result. A round
+// ShownSlack is how far the true value may be from a printed result. A round
 // number such as 300 is taken to have two figures.
-func shownSlack(lit literal) float64 {
+func ShownSlack(lit literal) float64 {
 	switch mantissa, _, _ := strings.Cut(lit.Text, "e"); {
 	case lit.Value == 0 && lit.Decimals == 0:
 		return 0
@@ -30,7 +30,7 @@ func usualSlack(lit literal) float64 {
 	switch {
 	case lit.Value == 0 && lit.Decimals > 0, lit.Digits >= 3:
 		return lit.Half
-	case lit.Digits < 2 || lit.Unit == nil && slices.Contains(coefficients, lit.Value):
+	case lit.Digits < 2 || lit.Unit == nil && slices.Contains(Coefficients, lit.Value):
 		return 0
 	case lit.Decimals > 0:
 		return lit.Half
@@ -42,7 +42,7 @@ func usualSlack(lit literal) float64 {
 
 // slackOf returns how far rounding may have moved a number that is used in a
 // calculation: not at all if it is a datum, and as far as the result that it repeats.
-func (s *scope) slackOf(lit literal) float64 {
+func (s *Scope) slackOf(lit literal) float64 {
 	if lit.Unit == nil && lit.Decimals == 0 && lit.Value < 10 && lit.Value == math.Trunc(lit.Value) {
 		return 0
 	}
@@ -51,9 +51,9 @@ func (s *scope) slackOf(lit literal) float64 {
 		return slack
 	}
 	copied, rounded := 0.0, 0.0 // if it is a copy of a number above, or a shorter form of one
-	for _, d := range s.data {
+	for _, d := range s.Data {
 		switch x, scale, ok := d.as(lit); {
-		case !ok || d.name == "" && d.origin == stated:
+		case !ok || d.Name == "" && d.Origin == stated:
 		case x == lit.Value:
 			copied = max(copied, isDatum, d.slack*scale)
 		case d.slack > isDatum || d.Digits > lit.Digits && lit.Digits > 2:
@@ -67,7 +67,7 @@ func (s *scope) slackOf(lit literal) float64 {
 
 // as returns d's size in the unit that lit has or has left out, and the factor
 // that took it there. It reports whether lit is that, rounded.
-func (d datum) as(lit literal) (x, scale float64, ok bool) {
+func (d Datum) as(lit literal) (x, scale float64, ok bool) {
 	if d.Value == 0 || lit.Value == 0 {
 		return 0, 0, false
 	}
@@ -82,9 +82,9 @@ func (d datum) as(lit literal) (x, scale float64, ok bool) {
 			break
 		}
 		x := d.Value * scale
-		if gap := math.Abs(x - lit.Value); gap <= noise*x {
+		if gap := math.Abs(x - lit.Value); gap <= Noise*x {
 			return lit.Value, scale, true
-		} else if gap <= shownSlack(lit)*(1+noise) && (lit.Digits > 1 || lit.Decimals > 0 || gap < 0.1*x) {
+		} else if gap <= ShownSlack(lit)*(1+Noise) && (lit.Digits > 1 || lit.Decimals > 0 || gap < 0.1*x) {
 			return x, scale, true
 		}
 	}
@@ -92,22 +92,22 @@ func (d datum) as(lit literal) (x, scale float64, ok bool) {
 }
 
 // record adds e to the data of the problem, if it is a literal.
-func (s *scope) record(name string, e *formulas.Expr, slack float64, from origin) {
+func (s *Scope) record(name string, e *formulas.Expr, slack float64, from origin) {
 	if lit, ok := s.Literal(e); ok {
-		s.data = append(last(s.data, maxData), datum{literal: lit, expr: e, name: name, slack: slack, origin: from})
+		s.Data = append(Last(s.Data, MaxData), Datum{Literal: lit, expr: e, Name: name, slack: slack, Origin: from})
 	}
 }
 
-// figures returns the digits of a number without the zeros at either end.
-func figures(lit literal) string {
+// Figures returns the digits of a number without the zeros at either end.
+func Figures(lit literal) string {
 	mantissa, _, _ := strings.Cut(lit.Text, "e")
 	return strings.Trim(strings.Replace(mantissa, ".", "", 1), "0")
 }
 
-// isMiscopied reports whether b looks like a slip of the pen for a, rather than
+// IsMiscopied reports whether b looks like a slip of the pen for a, rather than
 // another number: the same digits, two swapped, or one of three or more changed.
-func isMiscopied(a, b literal) bool {
-	x, y := figures(a), figures(b)
+func IsMiscopied(a, b literal) bool {
+	x, y := Figures(a), Figures(b)
 	if x == y {
 		return x != ""
 	}
@@ -128,4 +128,10 @@ func isMiscopied(a, b literal) bool {
 		return j == i+1 && x[i] == y[j] && x[j] == y[i]
 	}
 	return len(differ) == 1 && min(a.Digits, b.Digits) >= 3 && math.Floor(math.Log10(a.Value)) == math.Floor(math.Log10(b.Value))
+}
+
+// IsCopy reports whether lit is the value of, perhaps rounded or in another unit.
+func IsCopy(of, lit literal) bool {
+	x, _, ok := Datum{Literal: of}.as(lit)
+	return ok && (x == lit.Value || lit.Digits > 1) || of.Value == 0 && lit.Value == 0
 }

@@ -26,12 +26,12 @@ var systems = []system{
 }
 
 // mayUse reports whether the problem shows the units that y needs.
-func (s *scope) mayUse(y system) bool {
-	return (y.needs == "" || s.unitsSeen[y.needs]) && (!y.customary || s.customary)
+func (s *Scope) mayUse(y system) bool {
+	return (y.needs == "" || s.unitsSeen[y.needs]) && (!y.customary || s.Customary)
 }
 
-// hasFactor reports whether u is made with a unit that has one of these standard symbols.
-func hasFactor(u *unit, symbols ...string) bool {
+// HasFactor reports whether u is made with a unit that has one of these standard symbols.
+func HasFactor(u *unit, symbols ...string) bool {
 	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return slices.Contains(symbols, f.Symbol) })
 }
 
@@ -41,7 +41,7 @@ type powers struct {
 	whole        bool // every power is a whole number
 }
 
-func (s *scope) powersOf(d units.Dimension) powers {
+func (s *Scope) powersOf(d units.Dimension) powers {
 	p, ok := s.powers[d]
 	if !ok {
 		p.whole = true
@@ -58,16 +58,16 @@ func (s *scope) powersOf(d units.Dimension) powers {
 	return p
 }
 
-func (s *scope) hasWholePowers(d units.Dimension) bool { return s.powersOf(d).whole }
+func (s *Scope) HasWholePowers(d units.Dimension) bool { return s.powersOf(d).whole }
 
 // size returns, in SI base units, the unit that y has for the dimension d.
-func (s *scope) size(y system, d units.Dimension) float64 {
+func (s *Scope) size(y system, d units.Dimension) float64 {
 	p := s.powersOf(d)
 	return math.Pow(y.force/y.length, p.mass) * math.Pow(y.length, p.length)
 }
 
 // noteUnit records which systems the problem shows a use of.
-func (s *scope) noteUnit(u *unit) {
+func (s *Scope) noteUnit(u *unit) {
 	if u == nil || s.unitsSeen[u.Text] {
 		return
 	}
@@ -75,5 +75,5 @@ func (s *scope) noteUnit(u *unit) {
 	for _, f := range u.Factors() {
 		s.unitsSeen[f.Symbol] = true
 	}
-	s.customary = s.customary || hasFactor(u, "in", "ft", "lb", "lbf", "kip", "psi", "ksi", "psf", "slug")
+	s.Customary = s.Customary || HasFactor(u, "in", "ft", "lb", "lbf", "kip", "psi", "ksi", "psf", "slug")
 }

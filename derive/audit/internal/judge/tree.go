@@ -8,8 +8,8 @@ import (
 	"github.com/derive/derive/formulas"
 )
 
-// symbols lists the symbols of e, and the calls of functions that the text defines.
-func (s *scope) symbols(e *formulas.Expr) (names []string) {
+// Symbols lists the symbols of e, and the calls of functions that the text defines.
+func (s *Scope) Symbols(e *formulas.Expr) (names []string) {
 	for ref := range e.References() {
 		if s.Unit(ref) == nil && !isBuiltIn(ref) && !slices.Contains(names, ref.Name) {
 			names = append(names, ref.Name)
@@ -22,9 +22,9 @@ func isBuiltIn(e *formulas.Expr) bool {
 	return e.Name == document.Log || e.Name == document.Antiderivative
 }
 
-func (s *scope) hasSymbols(e *formulas.Expr) bool { return len(s.symbols(e)) > 0 }
+func (s *Scope) HasSymbols(e *formulas.Expr) bool { return len(s.Symbols(e)) > 0 }
 
-func (s *scope) hasUnits(e *formulas.Expr) bool {
+func (s *Scope) HasUnits(e *formulas.Expr) bool {
 	for node := range e.Nodes() {
 		if s.Unit(node) != nil {
 			return true
@@ -34,9 +34,9 @@ func (s *scope) hasUnits(e *formulas.Expr) bool {
 }
 
 // hasDimensions is hasUnits, but for those of angles.
-func (s *scope) hasDimensions(e *formulas.Expr) bool {
+func (s *Scope) hasDimensions(e *formulas.Expr) bool {
 	for node := range e.Nodes() {
-		if u := s.Unit(node); u != nil && (!s.conventionOf(u).angular || !isPure(u.Dimension())) {
+		if u := s.Unit(node); u != nil && (!s.ConventionOf(u).Angular || !IsPure(u.Dimension())) {
 			return true
 		}
 	}
@@ -44,14 +44,14 @@ func (s *scope) hasDimensions(e *formulas.Expr) bool {
 }
 
 // reach lists the symbols of e and of the latest formulas that define them.
-func (s *scope) reach(e *formulas.Expr) []string {
-	names := s.symbols(e)
+func (s *Scope) reach(e *formulas.Expr) []string {
+	names := s.Symbols(e)
 	for i := 0; i < min(len(names), maxNesting); i++ {
-		m := s.latest(names[i], isFormula)
+		m := s.Latest(names[i], isFormula)
 		if m == nil {
 			continue
 		}
-		for _, name := range s.symbols(m.expr) {
+		for _, name := range s.Symbols(m.Expr) {
 			if !slices.Contains(names, name) {
 				names = append(names, name)
 			}
@@ -60,26 +60,26 @@ func (s *scope) reach(e *formulas.Expr) []string {
 	return names
 }
 
-func (s *scope) dependsOn(e *formulas.Expr, name string) bool {
+func (s *Scope) DependsOn(e *formulas.Expr, name string) bool {
 	return slices.Contains(s.reach(e), name)
 }
 
-// literals lists the numbers of e, apart from exponents.
-func (s *scope) literals(e *formulas.Expr) []literal {
+// Literals lists the numbers of e, apart from exponents.
+func (s *Scope) Literals(e *formulas.Expr) []literal {
 	if lit, ok := s.Literal(e); ok {
 		return []literal{lit}
 	}
 	var list []literal
 	for i, arg := range e.Args {
 		if e.Op != formulas.Pow || i == 0 {
-			list = append(list, s.literals(arg)...)
+			list = append(list, s.Literals(arg)...)
 		}
 	}
 	return list
 }
 
-// wholeIn returns the node of e that is lit with its sign and unit, or nil.
-func (s *scope) wholeIn(e *formulas.Expr, lit literal) *formulas.Expr {
+// WholeIn returns the node of e that is lit with its sign and unit, or nil.
+func (s *Scope) WholeIn(e *formulas.Expr, lit literal) *formulas.Expr {
 	for node := range e.Nodes() {
 		if other, ok := s.Literal(node); ok && other.Node == lit.Node {
 			return node
@@ -88,8 +88,8 @@ func (s *scope) wholeIn(e *formulas.Expr, lit literal) *formulas.Expr {
 	return nil
 }
 
-// isCollected reports whether no product in e has a sum for a factor.
-func isCollected(e *formulas.Expr) bool {
+// IsCollected reports whether no product in e has a sum for a factor.
+func IsCollected(e *formulas.Expr) bool {
 	for node := range e.Nodes() {
 		if node.Op == formulas.Mul && slices.ContainsFunc(node.Args, tree.IsSum) {
 			return false
@@ -98,12 +98,30 @@ func isCollected(e *formulas.Expr) bool {
 	return true
 }
 
-// occurrences counts the symbols of e, each as often as it stands there.
-func (s *scope) occurrences(e *formulas.Expr) (n int) {
+// Occurrences counts the symbols of e, each as often as it stands there.
+func (s *Scope) Occurrences(e *formulas.Expr) (n int) {
 	for ref := range e.References() {
 		if s.Unit(ref) == nil {
 			n++
 		}
 	}
 	return n
+}
+
+// WithoutUnit returns a formula without the unit at its end, if that is its only one: it is that of the whole.
+func (s *Scope) WithoutUnit(e *formulas.Expr) *formulas.Expr {
+	n := len(e.Args) - 1
+	switch {
+	case e.Op == formulas.Mul && s.Unit(e.Args[1]) != nil && !s.HasUnits(e.Args[0]):
+		return e.Args[0]
+	case e.Op == formulas.Neg || (tree.IsSum(e) || e.Op == formulas.Mul) && !s.HasUnits(e.Args[0]):
+		return tree.WithArg(e, n, s.WithoutUnit(e.Args[n]))
+	}
+	return e
+}
+
+// IsSumOfNumbers reports whether e only adds and subtracts literals.
+func (s *Scope) IsSumOfNumbers(e *formulas.Expr) bool {
+	_, isLiteral := s.Literal(e)
+	return isLiteral || tree.IsSum(e) && s.IsSumOfNumbers(e.Args[0]) && s.IsSumOfNumbers(e.Args[1])
 }

@@ -7,122 +7,122 @@ import (
 	"github.com/derive/derive/formulas/units"
 )
 
-// A value is a number in SI base units, with how far rounding may have moved it.
-type value struct {
-	x float64
-	// slack counts the inputs that seem to have been rounded; wide counts every
+// A Value is a number in SI base units, with how far rounding may have moved it.
+type Value struct {
+	X float64
+	// Slack counts the inputs that seem to have been rounded; wide counts every
 	// printed measurement, even one that seems to be given exactly.
-	slack, wide float64
-	cancelled   float64 // how much greater it would be if no terms cancelled
-	dim         units.Dimension
+	Slack, wide float64
+	Cancelled   float64 // how much greater it would be if no terms cancelled
+	Dim         units.Dimension
 }
 
-// noise bounds the relative error of floating point in one printed formula.
-const noise = 1e-11
+// Noise bounds the relative error of floating point in one printed formula.
+const Noise = 1e-11
 
-func (v value) isFinite() bool { return !math.IsNaN(v.x) && !math.IsInf(v.x, 0) }
+func (v Value) isFinite() bool { return !math.IsNaN(v.X) && !math.IsInf(v.X, 0) }
 
-func (v value) isZero() bool { return v.x == 0 && v.slack == 0 }
+func (v Value) IsZero() bool { return v.X == 0 && v.Slack == 0 }
 
-func (v value) vanishes() bool { return math.Abs(v.x) <= noise*v.magnitude() }
+func (v Value) vanishes() bool { return math.Abs(v.X) <= Noise*v.magnitude() }
 
 // magnitude is the size of the terms that v was summed from.
-func (v value) magnitude() float64 { return math.Abs(v.x) + v.cancelled }
+func (v Value) magnitude() float64 { return math.Abs(v.X) + v.Cancelled }
 
-func (v value) scaled(k float64) value {
-	return value{v.x * k, v.slack * math.Abs(k), v.wide * math.Abs(k), v.cancelled * math.Abs(k), v.dim}
+func (v Value) Scaled(k float64) Value {
+	return Value{v.X * k, v.Slack * math.Abs(k), v.wide * math.Abs(k), v.Cancelled * math.Abs(k), v.Dim}
 }
 
-func (v value) plus(w value) value {
-	lost := noise * (math.Abs(v.x) + math.Abs(w.x))
-	sum := value{v.x + w.x, v.slack + w.slack + lost, v.wide + w.wide + lost, v.magnitude() + w.magnitude() - math.Abs(v.x+w.x), v.dim}
-	if v.isZero() {
-		sum.dim = w.dim
+func (v Value) Plus(w Value) Value {
+	lost := Noise * (math.Abs(v.X) + math.Abs(w.X))
+	sum := Value{v.X + w.X, v.Slack + w.Slack + lost, v.wide + w.wide + lost, v.magnitude() + w.magnitude() - math.Abs(v.X+w.X), v.Dim}
+	if v.IsZero() {
+		sum.Dim = w.Dim
 	}
 	return sum
 }
 
-func (v value) times(w value) value {
-	spread := func(dv, dw float64) float64 { return math.Abs(v.x)*dw + math.Abs(w.x)*dv + dv*dw }
-	dim := v.dim
-	if isPure(dim) {
-		dim = w.dim
-	} else if !isPure(w.dim) {
-		dim = dim.Mul(w.dim)
+func (v Value) times(w Value) Value {
+	spread := func(dv, dw float64) float64 { return math.Abs(v.X)*dw + math.Abs(w.X)*dv + dv*dw }
+	dim := v.Dim
+	if IsPure(dim) {
+		dim = w.Dim
+	} else if !IsPure(w.Dim) {
+		dim = dim.Mul(w.Dim)
 	}
-	return value{v.x * w.x, spread(v.slack, w.slack), spread(v.wide, w.wide), spread(v.cancelled, w.cancelled), dim}
+	return Value{v.X * w.X, spread(v.Slack, w.Slack), spread(v.wide, w.wide), spread(v.Cancelled, w.Cancelled), dim}
 }
 
-func (v value) inverse() value {
-	size := math.Abs(v.x)
+func (v Value) inverse() Value {
+	size := math.Abs(v.X)
 	spread := func(d float64) float64 {
 		if d >= size {
 			return math.MaxFloat32 / size
 		}
 		return d / (size * (size - d))
 	}
-	if !isPure(v.dim) {
-		v.dim = units.Dimension{}.Div(v.dim)
+	if !IsPure(v.Dim) {
+		v.Dim = units.Dimension{}.Div(v.Dim)
 	}
-	return value{1 / v.x, spread(v.slack), spread(v.wide), 0, v.dim}
+	return Value{1 / v.X, spread(v.Slack), spread(v.wide), 0, v.Dim}
 }
 
 // through applies f, which must not turn more than once within v's spread. The
 // result is a pure number.
-func (v value) through(f func(float64) float64) value {
-	y := f(v.x)
+func (v Value) through(f func(float64) float64) Value {
+	y := f(v.X)
 	spread := func(d float64) (most float64) {
 		if d == 0 && math.Abs(y) > 1e-6 && math.Abs(y) < 1e6 {
 			return 0
 		}
-		d += 1e-15 * math.Abs(v.x) // sin(π) is not quite 0
-		for _, x := range [2]float64{v.x - d, v.x + d} {
+		d += 1e-15 * math.Abs(v.X) // sin(π) is not quite 0
+		for _, x := range [2]float64{v.X - d, v.X + d} {
 			change := math.Abs(f(x) - y)
 			if math.IsNaN(change) { // at the edge of its domain, f is as steep as a root
-				change = math.Sqrt(2*d*math.Max(math.Abs(v.x), d)) * math.Abs(y) / math.Max(math.Abs(v.x), d)
+				change = math.Sqrt(2*d*math.Max(math.Abs(v.X), d)) * math.Abs(y) / math.Max(math.Abs(v.X), d)
 			}
 			most = math.Max(most, change)
 		}
 		return most
 	}
-	return value{x: y, slack: spread(v.slack), wide: spread(v.wide)}
+	return Value{X: y, Slack: spread(v.Slack), wide: spread(v.wide)}
 }
 
 // raised returns v to the power p. It reports false if that has no dimension.
-func (v value) raised(p value) (value, bool) {
-	power := func(x float64) float64 { return math.Pow(x, p.x) }
-	if p.x == 2 {
+func (v Value) raised(p Value) (Value, bool) {
+	power := func(x float64) float64 { return math.Pow(x, p.X) }
+	if p.X == 2 {
 		power = func(x float64) float64 { return x * x }
-	} else if v.x < 0 && p.x == 1.0/3 {
+	} else if v.X < 0 && p.X == 1.0/3 {
 		power = math.Cbrt
 	}
 	y := v.through(power)
-	if p.wide > 0 && v.x > 0 {
-		byPower := p.through(func(x float64) float64 { return math.Pow(v.x, x) })
-		y.slack, y.wide = y.slack+byPower.slack, y.wide+byPower.wide
+	if p.wide > 0 && v.X > 0 {
+		byPower := p.through(func(x float64) float64 { return math.Pow(v.X, x) })
+		y.Slack, y.wide = y.Slack+byPower.Slack, y.wide+byPower.wide
 	}
-	if v.dim == (units.Dimension{}) {
+	if v.Dim == (units.Dimension{}) {
 		return y, true
 	}
-	twelfths := math.Round(12 * p.x)
-	if math.Abs(12*p.x-twelfths) > 1e-9 || math.Abs(twelfths) > 1200 {
+	twelfths := math.Round(12 * p.X)
+	if math.Abs(12*p.X-twelfths) > 1e-9 || math.Abs(twelfths) > 1200 {
 		return y, false
 	}
-	y.dim = v.dim.Pow(int64(twelfths), 12)
-	return y, y.dim.Valid()
+	y.Dim = v.Dim.Pow(int64(twelfths), 12)
+	return y, y.Dim.Valid()
 }
 
-// overlaps reports whether rounding, as it seems to have been done, accounts for the difference.
-func (v value) overlaps(w value) bool {
-	return v.x == w.x || math.Abs(v.x-w.x) <= (v.slack+w.slack)*(1+1e-9)+noise*math.Abs(v.x)
+// Overlaps reports whether rounding, as it seems to have been done, accounts for the difference.
+func (v Value) Overlaps(w Value) bool {
+	return v.X == w.X || math.Abs(v.X-w.X) <= (v.Slack+w.Slack)*(1+1e-9)+Noise*math.Abs(v.X)
 }
 
-// isPowerOf reports whether v/w is a whole power of base, within rounding.
-func isPowerOf(base float64, v, w value) bool {
-	ratio := v.x / w.x
+// IsPowerOf reports whether v/w is a whole power of base, within rounding.
+func IsPowerOf(base float64, v, w Value) bool {
+	ratio := v.X / w.X
 	if !(ratio > 0) || math.IsInf(ratio, 0) {
 		return false
 	}
-	v = v.scaled(math.Pow(base, -math.Round(math.Log(ratio)/math.Log(base))))
-	return math.Abs(v.x-w.x) <= v.slack+w.slack+diagnose.RoundingBand*math.Abs(w.x)
+	v = v.Scaled(math.Pow(base, -math.Round(math.Log(ratio)/math.Log(base))))
+	return math.Abs(v.X-w.X) <= v.Slack+w.Slack+diagnose.RoundingBand*math.Abs(w.X)
 }

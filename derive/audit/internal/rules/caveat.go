@@ -1,0 +1,123 @@
+package rules
+
+import (
+	"math"
+	"slices"
+
+	"github.com/derive/derive/derive/audit/internal/document"
+	"github.com/derive/derive/derive/audit/internal/judge"
+	"github.com/derive/derive/derive/internal/diagnose"
+)
+
+var staleMeaning = &caveat{
+	"stale-meaning", "a symbol may mean something else here",
+	func(k *claim, s *Slip) bool {
+		return !k.isBorneOut(s) && slices.ContainsFunc(k.inputs(), func(m *judge.Meaning) bool { return !k.isFresh(m) })
+	},
+}
+
+// isBorneOut reports whether the page confirms the meanings that k uses: they
+// give the digits of its result, or the side after it.
+func (k *claim) isBorneOut(s *Slip) bool {
+	lit, isResult := k.Literal(k.Right)
+	hasItsDigits := s.Cause == diagnose.Unit || s.Cause == diagnose.Scale || s.Cause == diagnose.Digits
+	return hasItsDigits && (!isResult || lit.Digits >= resultDigits) || k.isBypassed()
+}
+
+// A meaning is fresh for so many words: a few lines if the symbol has others, or else a short problem.
+const (
+	freshAmongOthers = 30
+	freshAlone       = 150
+)
+
+// isFresh reports whether m was said so lately that it can hardly have changed unseen.
+func (p *pass) isFresh(m *judge.Meaning) bool {
+	switch {
+	case m.Chain >= p.Now, m.Name == "":
+		return true
+	case m.Chain < 0:
+		return m.Expr == nil // a constant of nature
+	case p.isOneCase(m.Chain):
+		return false
+	case len(p.GivenIn[m.Name]) > 1:
+		return p.InThisPart(m) && p.WordsSince(m) <= freshAmongOthers
+	}
+	return (p.InThisPart(m) || p.Chains[m.Chain].Part == 0) && p.WordsSince(m) <= freshAlone
+}
+
+var reusedLetter = &caveat{
+	"reused-letter", "one letter may stand for two things",
+	func(k *claim, _ *Slip) bool {
+		names := k.Symbols(k.b.Readings[0])
+		for _, subject := range k.subjects {
+			names = append(names, k.NameOf(subject))
+		}
+		return slices.ContainsFunc(names, func(name string) bool {
+			return slices.ContainsFunc(k.GivenIn[name], func(i int) bool { return k.WordsBetween(min(i, k.Now), max(i, k.Now)) > freshAlone })
+		})
+	},
+}
+
+var unknownUnit = &caveat{
+	"unknown-unit", "a unit in it is not known",
+	func(k *claim, _ *Slip) bool {
+		right, _ := k.Literal(k.Right)
+		return k.hasHiddenFactor() && !hasDecibels([]document.Literal{right})
+	},
+}
+
+var looseUnits = &caveat{
+	"loose-units", "some of its units may be left out",
+	func(k *claim, s *Slip) bool {
+		return s.Cause == diagnose.Dimension && (k.Lhs.MayLackUnits() || k.Rhs.MayLackUnits())
+	},
+}
+
+// estimateFactor is how far off a number of one or two digits after ≈ may be on purpose.
+const estimateFactor = 3
+
+var roughEstimate = &caveat{
+	"rough-estimate", "it may be meant as a rough estimate",
+	func(k *claim, _ *Slip) bool {
+		lit, isResult := k.Literal(k.Right)
+		isShort := !isResult || lit.Digits < resultDigits
+		return k.b.Approx && isShort && k.Distance() < math.Log(estimateFactor)
+	},
+}
+
+var otherDatum = &caveat{
+	"other-datum", "the prose may have changed the value",
+	func(_ *claim, s *Slip) bool { return s.isOtherNumber },
+}
+
+var secondValue = &caveat{
+	"second-value", "it may be the value in another case",
+	func(k *claim, s *Slip) bool {
+		lit, _ := k.Literal(k.Right)
+		return !k.b.Boxed && s.Cause != diagnose.Unit && (s.Cause != diagnose.Digits || lit.Digits < resultDigits)
+	},
+}
+
+var mayBeEquation = &caveat{
+	"may-be-equation", "it may be an equation to solve",
+	func(k *claim, _ *Slip) bool {
+		return !k.headed && judge.Operators(k.Left) == 0 && judge.VariableOf(k.a.Readings[0]) == "" && !k.isBypassed()
+	},
+}
+
+var unmended = &caveat{
+	"unmended", "no small change mends it, so it may use a relation that is not shown",
+	func(k *claim, s *Slip) bool {
+		return s.Cause == diagnose.Unknown && judge.Operators(k.Left) == 0 && !k.isBypassed()
+	},
+}
+
+var secondEquation = &caveat{
+	"second-equation", "it may be a second equation for the symbol",
+	func(k *claim, _ *Slip) bool { return !k.b.Boxed && k.WordsSince(k.from) > 1 },
+}
+
+var otherEquation = &caveat{
+	"other-equation", "it may be the solution of another equation, or a value to try",
+	func(k *claim, s *Slip) bool { return s.Cause == diagnose.Unknown && k.mood() != document.Concluding },
+}

@@ -1,0 +1,118 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/derive/derive/derive/audit/internal/document"
+	"github.com/derive/derive/derive/audit/internal/judge"
+)
+
+// These excuses and caveats read the prose around a chain. Its words are known best in English.
+
+func wordSet(words string) map[string]bool {
+	set := map[string]bool{}
+	for word := range strings.FieldsSeq(words) {
+		set[word] = true
+	}
+	return set
+}
+
+var (
+	denialWords = wordSet("false untrue wrong wrongly incorrect incorrectly mistake mistakes mistaken mistakenly erroneous erroneously fallacy " +
+		"contradiction absurd nonsense faux fausse absurde falsch widerspruch falso falsa contradicción")
+	negationWords  = wordSet("not never cannot isn doesn don no nor whether error errors pas jamais erreur nicht kein keine fehler " + document.Question)
+	conditionWords = wordSet("if when whenever unless otherwise since because provided assuming assume suppose si sinon lorsque quand car puisque " +
+		"wenn falls sonst weil cuando se " + document.Inequality)
+	listWords    = wordSet("and or versus than while whereas et ou und oder y o")
+	modularWords = wordSet("modulo modular congruent congruence congruences rsa " + document.Modulo)
+)
+
+func hasWord(prose document.Prose, words map[string]bool) bool {
+	return slices.ContainsFunc(prose, func(word string) bool { return words[strings.ToLower(word)] })
+}
+
+func (p *pass) mood() document.Mood { return p.Chains[p.Now].Mood }
+
+// longSentence is how many words on either side of a chain may be of its sentence.
+const longSentence = 25
+
+// sentence returns the prose around the chain at hand, from one full stop to the next.
+func (p *pass) sentence() document.Prose {
+	isEnd := func(word string) bool { return word == document.FullStop || word == document.Question }
+	var before document.Prose
+	for i := p.Now; i >= max(0, p.Now-straightAfter) && len(before) < longSentence; i-- {
+		before = slices.Concat(judge.Last(p.Chains[i].Sides[0].Before, longSentence), before)
+	}
+	for i, word := range slices.Backward(before) {
+		if isEnd(word) {
+			before = before[i+1:]
+			break
+		}
+	}
+	after := p.following()
+	after = after[:min(len(after), oneSentence)]
+	if i := slices.IndexFunc(after, isEnd); i >= 0 {
+		after = after[:i+1]
+	}
+	return slices.Concat(judge.Last(before, longSentence), after)
+}
+
+// following returns the prose after the chain at hand.
+func (p *pass) following() document.Prose {
+	if p.Now+1 == len(p.Chains) {
+		return p.problem.After
+	}
+	return p.Chains[p.Now+1].Sides[0].Before
+}
+
+var denied = &excuse{
+	"denied", judge.Because("the text says that it is false"),
+	func(k *claim) bool {
+		words := k.sentence()
+		for i, word := range words {
+			if strings.EqualFold(word, "not") && hasWord(words[i+1:min(i+2, len(words))], truthWords) {
+				return true
+			}
+		}
+		return hasWord(words, denialWords)
+	},
+}
+
+var truthWords = wordSet("true correct right valid")
+
+var negated = &caveat{
+	"negated", "its sentence may deny it, or only ask",
+	func(k *claim, _ *Slip) bool { return hasWord(k.sentence(), negationWords) },
+}
+
+var option = &excuse{
+	"option", judge.Because("it is offered as one answer among several"),
+	func(k *claim) bool { return k.Chains[k.Now].Option },
+}
+
+var statedCondition = &caveat{
+	"stated-condition", "it may hold under a condition that its sentence states",
+	func(k *claim, _ *Slip) bool {
+		return (k.Chains[k.Now].Conditional || hasWord(k.sentence(), conditionWords)) && !k.isBypassed()
+	},
+}
+
+var modular = &excuse{
+	"modular", judge.Because("it may hold in modular arithmetic, of which the problem speaks"),
+	func(k *claim) bool {
+		numbers := slices.Concat(k.Literals(k.Left), k.Literals(k.Right))
+		if slices.ContainsFunc(numbers, func(lit document.Literal) bool { return lit.Decimals > 0 || lit.Unit != nil }) {
+			return false
+		}
+		return hasWord(k.problem.After, modularWords) || slices.ContainsFunc(k.nearby(), func(c *document.Chain) bool {
+			return slices.ContainsFunc(c.Sides, func(side *document.Side) bool { return hasWord(side.Before, modularWords) })
+		})
+	},
+}
+
+// isOneCase reports whether a chain is set out as one of several cases.
+func (p *pass) isOneCase(chain int) bool {
+	c := p.Chains[chain]
+	return c.Conditional || c.Cell || c.Option
+}
