@@ -27,8 +27,8 @@ type Slip struct {
 	Message, Printed, Computed, Suggestion string
 	Doubt                                  string // the guess that it rests on, or "" if it is a finding
 
-	claim *claim
-	chain int
+	claim  *claim
+	chain  int
 	caveat *caveat
 	// Later links may go on from what should have been printed: a value, or a formula.
 	corrected *judge.Meaning
