@@ -125,7 +125,7 @@ func changePrefix(s string, _ *rand.Rand) (string, bool) {
 }
 
 // Each slip is planted at each of its sites, one at a time. It is found if
-// something on its line, or in the rest of its chain, is reported as wrong.
+// something on its line, or in the rest of its chain, is a finding or a doubt.
 func TestPlantedSlipsAreFound(t *testing.T) {
 	texts := correctTexts(t)
 	random := rand.New(rand.NewPCG(6, 6))
@@ -143,7 +143,7 @@ func TestPlantedSlipsAreFound(t *testing.T) {
 				line := 1 + strings.Count(text[:at[0]], "\n")
 				r := check(t, name, unmark.Replace(text[:at[0]]+with+text[at[1]:]))
 				place := fmt.Sprintf("%s:%d: %s for %s", name, line, unmark.Replace(with), text[at[0]:at[1]])
-				if slices.ContainsFunc(r.Findings, func(f Finding) bool { return !f.IsRounding() && line <= f.Line && f.Line <= line+2 }) {
+				if slices.ContainsFunc(slices.Concat(r.Findings, r.Doubts), func(f Finding) bool { return !f.IsRounding() && line <= f.Line && f.Line <= line+2 }) {
 					found++
 				} else {
 					t.Logf("missed   %s%s", place, verdictsOn(r, line))

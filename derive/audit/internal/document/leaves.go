@@ -78,7 +78,10 @@ func (l Leaves) Literal(e *formulas.Expr) (lit Literal, ok bool) {
 			lit.Unit, e = l.Unit(e.Args[1]), e.Args[0]
 		default:
 			lit.Number, lit.Node = l.Numbers[e], e
-			return lit, lit.Number != nil
+			if lit.Number == nil {
+				return Literal{}, false
+			}
+			return lit, true
 		}
 	}
 }

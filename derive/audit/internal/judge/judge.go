@@ -87,6 +87,7 @@ func (s *Scope) Enter(i int) (subjects, body []*document.Side) {
 	if s.Now = i; i > 0 && (s.Chains[i-1].Part != chain.Part || s.Chains[i-1].Solution != chain.Solution) {
 		s.working = false
 	}
+	s.trial, s.variable, s.depth = nil, "", 0
 	s.clearCaches()
 	s.budget = max(-spareBudget, min(s.budget, spareBudget)) + budgetPerLink*len(chain.Sides)
 	subjects, body = s.Divide(chain)

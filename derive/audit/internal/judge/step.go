@@ -86,8 +86,8 @@ func (s *Scope) RatioInfluences(t *Step) []string {
 
 // HoldsWith reports whether the formulas of c are identical once name stands for e.
 func (s *Scope) HoldsWith(c *Comparison, name string, e *formulas.Expr) bool {
-	with := map[string]*formulas.Expr{name: e}
-	return s.compareAs(c.Left.Substitute(with), c.Right.Substitute(with), false, c.Mode, c.reading.again()).Match == Agree
+	defer s.Suppose(&Meaning{Name: name, Expr: e, IsFormula: true})()
+	return s.Recompare(c, c.Left, c.Right).Match == Agree
 }
 
 // Recompare compares two trees in the mode and reading of c.

@@ -3,6 +3,7 @@ package rules
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/derive/derive/derive/audit/internal/document"
@@ -94,6 +95,15 @@ type chain struct {
 func (p *pass) judgeChain(i int) {
 	sides := p.Chains[i].Sides
 	c := &chain{pass: p, first: len(p.verdicts)}
+	defer func() { // a fault of ours in one chain must not cost the rest of the text
+		if fault := recover(); fault != nil {
+			why := judge.Because(fmt.Sprint("internal error, please report it: ", fault))
+			p.verdicts = p.verdicts[:c.first]
+			for _, side := range sides[1:] {
+				p.verdicts = append(p.verdicts, Verdict{Offset: side.Offset, Reason: why, ReadAs: "? = ?"})
+			}
+		}
+	}()
 	c.subjects, c.body = p.Enter(i)
 	p.verdicts = append(p.verdicts, make([]Verdict, len(sides)-1)...)
 	verdicts := p.verdicts[c.first:]

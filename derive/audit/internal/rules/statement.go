@@ -102,7 +102,9 @@ func (s *statement) repeats() (v Verdict, ok bool) {
 					return v, true
 				}
 			}
-			s.solve()
+			if v := s.solve(); v.Slip != nil {
+				return v, true
+			}
 			return Verdict{}, true
 		}
 	}
