@@ -226,7 +226,7 @@ func (r *reference) integral(c curve, a, b float64, depth int) float64 {
 				u := math.Pi / 2 * math.Sinh(t)
 				x := a + (b-a)/(1+math.Exp(-2*u))
 				if y := c.at(x); y == y || min(x-a, b-x) > 1e-11 {
-					r.unsure = r.unsure || y != y && !math.IsNaN(c.at(x+1e-6)) // an isolated gap
+					r.unsure = r.unsure || y != y && !math.IsNaN(c.at(x+0.01)) // an isolated gap
 					term := y * (b - a) / 2 * math.Pi / 2 * math.Cosh(t) / (math.Cosh(u) * math.Cosh(u))
 					sum, size = sum+term, size+math.Abs(term)
 				}
