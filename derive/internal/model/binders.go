@@ -158,18 +158,19 @@ func compileJumps(m *Model, n *node) func() float64 {
 		switcher *isolator
 		breaks   *breaks
 		height   func(float64) float64
+		node     *node // of the height
 	}
 	from, to := m.reader(n.args[0]), m.reader(n.args[1])
 	var jumps []jump
 	for i := 2; i < len(n.args); i += 2 {
-		jumps = append(jumps, jump{m.newIsolator(n.args[i], n.v), m.newBreaks(n.args[i], n.v), m.function(n.args[i+1], n.v)})
+		jumps = append(jumps, jump{m.newIsolator(n.args[i], n.v), m.newBreaks(n.args[i], n.v), m.function(n.args[i+1], n.v), n.args[i+1]})
 	}
 	var places, counted []float64
 	return func() float64 {
 		a, b := from(), to()
 		span := interval{min(a, b), max(a, b)}
 		sum, size := 0.0, 0.0
-		counted = counted[:0]
+		counted, n.sides = counted[:0], n.sides[:0]
 		for _, j := range jumps {
 			var breaks []float64
 			if breaks, n.err = j.breaks.between(a, b, m.effort); n.err == nil {
@@ -191,11 +192,28 @@ func compileJumps(m *Model, n *node) func() float64 {
 					before, after := j.height(x-step), j.height(x+step)
 					sum += before - after
 					size += math.Abs(before-j.height(x-2*step)) + math.Abs(after-j.height(x+2*step)) + 8*unit*(math.Abs(before)+math.Abs(after))
-					counted = append(counted, x)
+					counted, n.sides = append(counted, x), append(n.sides, jumpSide{j.node, x - 1e9*step}, jumpSide{j.node, x + 1e9*step})
 				}
 			}
 		}
 		n.last.Error = 2 * size
 		return math.Copysign(1, b-a) * sum
 	}
+}
+
+// A jumpSide is where to read the noise in a height: far enough from its jump that the branch is not in doubt.
+type jumpSide struct {
+	height *node
+	at     float64
+}
+
+func jumpsError(m *Model, n *node, _ float64) float64 {
+	e := n.last.Error
+	for _, side := range n.sides {
+		m.set(n.v, side.at)
+		if noise := m.read(side.height).Error; finite(noise) {
+			e += noise
+		}
+	}
+	return e
 }

@@ -78,7 +78,6 @@ func (m *Model) operand(n *node, i int) (x, e float64) {
 func noError(*Model, *node, float64) float64             { return 0 }
 func roundingError(_ *Model, _ *node, x float64) float64 { return unit * math.Abs(x) }
 func argumentError(m *Model, n *node, _ float64) float64 { return m.errorOf(n.args[0]) }
-func ownError(_ *Model, n *node, _ float64) float64      { return n.last.Error }
 
 func numberError(_ *Model, n *node, x float64) float64 {
 	if n.number.IsInt() && math.Abs(x) < 0x1p53 {

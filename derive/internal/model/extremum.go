@@ -53,12 +53,18 @@ func (m *Model) higherSide(n *node, r numeric.Result, span interval) (_ numeric.
 	step := sideStep(x, span)
 	beside := func(direction float64) float64 {
 		if y := x + direction*step; span.lo <= y && y <= span.hi {
-			return f(y)
+			return m.arrivingAt(f, y)
 		}
 		return math.NaN()
 	}
-	exceeds := func(y, other float64) bool { return y > other+1e-9*math.Abs(other) || other != other && y == y }
 	left, here, right := beside(-1), m.arrivingAt(f, x), beside(1)
+	// Where the two sides of a condition touch, they round alike over a stretch, which the step must clear.
+	top := max(f(max(r.Value-16*unit*math.Abs(x), span.lo)), f(r.Value), f(min(r.Value+16*unit*math.Abs(x), span.hi)))
+	for ; exceeds(top, left) && exceeds(top, here) && exceeds(top, right) && step > 0; left, right = beside(-1), beside(1) {
+		if step *= 4; !(step < span.width()) {
+			return numeric.Result{Value: r.Value, Error: math.Inf(1)}, 0
+		}
+	}
 	high, low, side := left, right, -1.0
 	if exceeds(right, left) {
 		high, low, side = right, left, 1
@@ -74,6 +80,11 @@ func (m *Model) higherSide(n *node, r numeric.Result, span interval) (_ numeric.
 		return numeric.Result{Value: x, Error: r.Error}, 0
 	}
 	return numeric.Result{Value: x + side*step, Error: 1.1 * step}, side
+}
+
+// exceeds reports whether y is clearly above other, or has a value where that has none.
+func exceeds(y, other float64) bool {
+	return y > other+1e-9*math.Abs(other) || other != other && y == y
 }
 
 // breakAt returns the end of a or the break that x is, but for rounding, or else x.
@@ -99,7 +110,7 @@ func argmaxError(m *Model, n *node, x float64) float64 {
 	if x == a.SI || x == b.SI || n.op == opAnyArgmax || n.side != 0 || slices.Contains(n.breaks.places, x) {
 		// On a cusp, rounding may blur the height, and with it the place.
 		top := n.body(x)
-		if noise := m.read(n.args[0]).Error; noise > 1e-10*math.Abs(top) && noise < math.Abs(top)/100 && n.side == 0 {
+		if noise := m.read(n.args[0]).Error; noise > 1e-10*math.Abs(top) && noise < math.Abs(top)/100 {
 			own += spread(func(x float64) float64 { return n.body(x) - top }, x, noise)
 		}
 		return located(own, a.SI, b.SI) + max(a.Error, b.Error) + 4*unit*math.Abs(x)

@@ -325,7 +325,8 @@ type compiled struct {
 	breaks   *breaks
 	last     numeric.Result
 	err      error
-	gap      float64 // where its function last had no value, if it has failed
-	byLimits bool    // the derivative is not the chain rule's
-	side     float64 // ±1 if the value is a place that is only approached, from above or below
+	gap      float64    // where its function last had no value, if it has failed
+	sides    []jumpSide // of the jumps that an opJumps has summed
+	byLimits bool       // the derivative is not the chain rule's
+	side     float64    // ±1 if the value is a place that is only approached, from above or below
 }

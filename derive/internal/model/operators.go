@@ -126,7 +126,7 @@ func init() {
 		f.Root:      {compileRoot, rootError, exactRoot, rootSlope, nil, 0},
 		f.Argmax:    {compileArgmax, argmaxError, (*exact).input, argmaxSlope, nil, 0},
 		opAnyArgmax: {compileArgmax, argmaxError, (*exact).input, argmaxSlope, nil, 0},
-		opJumps:     {compileJumps, ownError, (*exact).input, jumpsSlope, nil, 0},
+		opJumps:     {compileJumps, jumpsError, (*exact).input, jumpsSlope, nil, 0},
 		opLimit:     {compileLimit, limitValueError, (*exact).input, limitSlope, nil, 0},
 		opSlope:     {compileSlope, slopeError, exactSlope, slopeSlope, nil, 0},
 	}
