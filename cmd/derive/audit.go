@@ -117,7 +117,7 @@ func auditFiles(cmd *cobra.Command, targets, preambleNames []string) (run render
 			showError(cmd.ErrOrStderr(), f.Error)
 			run.Errors = append(run.Errors, f.Error)
 		} else {
-			run.Texts = append(run.Texts, render.AuditedText{Name: f.Name, Report: f.Report, InBook: f.InBook, Unfollowed: f.Unfollowed})
+			run.Texts = append(run.Texts, render.AuditedText{Name: f.Name, Report: f.Report, InBook: f.InBook})
 		}
 	}
 	return run, nil

@@ -34,6 +34,9 @@ type Report struct {
 	// Silenced counts the findings and doubts under a derive:ignore comment. They
 	// are among the Unchecked.
 	Silenced int
+	// Warnings says what part of the text was not audited: a file that it
+	// includes and that is not at hand, or a place where the audit itself failed.
+	Warnings catalog.Errors
 }
 
 // A Finding is a slip, at the place where it arises.
@@ -49,6 +52,8 @@ type Finding struct {
 	Printed, Computed, Suggestion string
 	// Rule is the name of the rule that found it, such as arithmetic or algebra.
 	Rule string
+	// Heading is the last one before it in a Word file, which has no lines.
+	Heading string
 }
 
 // IsRounding reports whether f is only a difference of rounding, which is not counted as wrong.
@@ -57,8 +62,9 @@ func (f Finding) IsRounding() bool { return f.Cause == string(diagnose.Rounding)
 // An Unchecked is an equality that was not shown to be either right or wrong.
 type Unchecked struct {
 	catalog.Position
-	Reason string
-	ReadAs string // with ? for a side that could not be read
+	Reason  string
+	ReadAs  string // with ? for a side that could not be read
+	Heading string // as in a Finding
 }
 
 // Check audits one text, in any encoding that catalog.DecodeText reads. The name
@@ -88,24 +94,29 @@ func report(ctx context.Context, file *read.File, d *document.Document) (*Report
 	slices.SortStableFunc(verdicts, func(a, b rules.Verdict) int { return cmp.Compare(a.Offset, b.Offset) })
 	r := &Report{}
 	for _, v := range verdicts {
-		place := file.Place(v.Offset)
-		r.add(v, place.Position, place.Silenced)
+		r.add(v, file.Place(v.Offset))
+	}
+	for _, fault := range d.Faults {
+		r.Warnings = append(r.Warnings, &catalog.Error{Position: file.Place(fault.Offset).Position, Message: fault.Err.Error()})
 	}
 	return r, nil
 }
 
-func (r *Report) add(v rules.Verdict, at catalog.Position, silenced bool) {
+func (r *Report) add(v rules.Verdict, at read.Place) {
+	unchecked := func(reason string) {
+		r.Unchecked = append(r.Unchecked, Unchecked{at.Position, reason, v.ReadAs, at.Heading})
+	}
 	switch slip := v.Slip; {
 	case v.Reason != nil:
-		r.Unchecked = append(r.Unchecked, Unchecked{at, v.Reason.String(), v.ReadAs})
-	case slip == nil, silenced && slip.Cause == diagnose.Rounding:
+		unchecked(v.Reason.String())
+	case slip == nil, at.Silenced && slip.Cause == diagnose.Rounding:
 		r.Holds++
-	case silenced:
+	case at.Silenced:
 		r.Silenced++
-		r.Unchecked = append(r.Unchecked, Unchecked{at, "a derive:ignore comment silences it: " + slip.Message, v.ReadAs})
+		unchecked("a derive:ignore comment silences it: " + slip.Message)
 	case slip.Doubt != "":
 		r.Doubts = append(r.Doubts, newFinding(v, at, slip.Message+" (but "+slip.Doubt+")"))
-		r.Unchecked = append(r.Unchecked, Unchecked{at, "it is in doubt: " + slip.Doubt, v.ReadAs})
+		unchecked("it is in doubt: " + slip.Doubt)
 	case slip.Cause == diagnose.Rounding:
 		r.Findings, r.Holds = append(r.Findings, newFinding(v, at, slip.Message)), r.Holds+1
 	default:
@@ -113,7 +124,7 @@ func (r *Report) add(v rules.Verdict, at catalog.Position, silenced bool) {
 	}
 }
 
-func newFinding(v rules.Verdict, at catalog.Position, message string) Finding {
+func newFinding(v rules.Verdict, at read.Place, message string) Finding {
 	s := v.Slip
-	return Finding{at, string(s.Cause), message, v.ReadAs, s.Printed, s.Computed, s.Suggestion, s.Rule}
+	return Finding{at.Position, string(s.Cause), message, v.ReadAs, s.Printed, s.Computed, s.Suggestion, s.Rule, at.Heading}
 }

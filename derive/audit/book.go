@@ -18,8 +18,6 @@ type File struct {
 	// InBook is set if it was found in a folder, is included, or includes others.
 	// Such a file need not hold any equality.
 	InBook bool
-	// Unfollowed lists its includes that were not read, each with the reason.
-	Unfollowed catalog.Errors
 }
 
 // CheckFiles audits files and folders, on every core. It follows LaTeX's \input
@@ -38,7 +36,7 @@ func CheckFiles(ctx context.Context, targets []string, preambles ...[]byte) ([]F
 	files := make([]*File, len(texts))
 	book.Each(ctx, len(texts), func(i int) {
 		t := texts[i]
-		f := &File{Name: t.Name, InBook: !t.Named || t.Includes(), Unfollowed: t.Unfollowed}
+		f := &File{Name: t.Name, InBook: !t.Named || t.Includes()}
 		var data []byte
 		err := t.Err
 		if err == nil {
@@ -51,6 +49,8 @@ func CheckFiles(ctx context.Context, targets []string, preambles ...[]byte) ([]F
 			return
 		} else if err != nil {
 			f.Error = fileError(t.Name, err)
+		} else {
+			f.Report.Warnings = append(t.Unfollowed, f.Report.Warnings...)
 		}
 		files[i] = f
 	})

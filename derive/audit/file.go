@@ -6,6 +6,7 @@ import (
 	"io/fs"
 
 	"github.com/derive/derive/catalog"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/audit/internal/read"
 	"github.com/derive/derive/derive/audit/internal/read/latex"
 )
@@ -25,7 +26,7 @@ func definitionsIn(preambles [][]byte) (definitions []latex.Definition, err erro
 func checkText(ctx context.Context, name string, data []byte, inherited []latex.Definition) (r *Report, err error) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			r, err = nil, read.InternalError(fault)
+			r, err = nil, document.InternalError(fault)
 		}
 	}()
 	file, err := read.Open(ctx, name, data)

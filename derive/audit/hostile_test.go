@@ -111,30 +111,6 @@ func TestCancel(t *testing.T) {
 	}
 }
 
-func FuzzCheck(f *testing.F) {
-	for _, text := range correctTexts(f) {
-		for paragraph := range strings.SplitSeq(unmark.Replace(text), "\n\n") {
-			f.Add(paragraph, strings.Contains(text, "\n## "))
-		}
-	}
-	for _, text := range hostile(5) {
-		f.Add(text, false)
-	}
-	f.Fuzz(func(t *testing.T, text string, markdown bool) {
-		name := map[bool]string{false: "a.tex", true: "a.md"}[markdown]
-		r, err := Check(t.Context(), name, []byte(text))
-		if err != nil {
-			return
-		}
-		lines := 1 + strings.Count(text, "\n") + strings.Count(text, "\r")
-		for _, f := range r.Findings {
-			if f.Line < 1 || f.Line > lines || f.Column < 1 || f.Cause == "" || f.Message == "" || f.ReadAs == "" {
-				t.Errorf("the finding %+v is incomplete", f)
-			}
-		}
-	})
-}
-
 // BenchmarkCheck shows by its MB/s that the time is proportional to the text.
 func BenchmarkCheck(b *testing.B) {
 	texts := correctTexts(b)

@@ -13,7 +13,7 @@ func (r *Report) Silence(reason string, known func(Finding) bool) {
 			return false
 		}
 		r.Wrong, r.Silenced = r.Wrong-1, r.Silenced+1
-		r.Unchecked = append(r.Unchecked, Unchecked{Position: f.Position, Reason: reason + ": " + f.Message, ReadAs: f.ReadAs})
+		r.Unchecked = append(r.Unchecked, Unchecked{Position: f.Position, Reason: reason + ": " + f.Message, ReadAs: f.ReadAs, Heading: f.Heading})
 		return true
 	})
 	r.Doubts = slices.DeleteFunc(r.Doubts, func(f Finding) bool { // these are unchecked already

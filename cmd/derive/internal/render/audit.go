@@ -19,8 +19,7 @@ type Audit struct {
 type AuditedText struct {
 	Name string
 	*audit.Report
-	InBook     bool
-	Unfollowed catalog.Errors
+	InBook bool
 }
 
 // Equalities counts the equalities of one text or of several.
@@ -59,12 +58,20 @@ func (a Audit) Doubts() (n int) {
 	return n
 }
 
+// place writes a position or, in a file that has no lines, the heading before it.
+func place(at catalog.Position, heading string) string {
+	if heading != "" {
+		return oneLine(at.File + ", under “" + heading + "”")
+	}
+	return oneLine(at.Place())
+}
+
 func writeFinding(w io.Writer, p Palette, label string, f audit.Finding) {
 	message := oneLine(f.Message)
 	if !f.IsRounding() {
 		label, message = label+" ("+f.Cause+")", message+" ["+f.Rule+"]"
 	}
-	fmt.Fprintf(w, "%s: %s: %s\n    read as  %s\n", p.bold(oneLine(f.Place())), label, message, oneLine(f.ReadAs))
+	fmt.Fprintf(w, "%s: %s: %s\n    read as  %s\n", p.bold(place(f.Position, f.Heading)), label, message, oneLine(f.ReadAs))
 	if f.Suggestion != "" && !f.IsRounding() {
 		fmt.Fprintf(w, "    suggest  %s\n", oneLine(f.Suggestion))
 	}
@@ -81,7 +88,7 @@ func (a Audit) Text(out io.Writer, p Palette, verbose bool) error {
 		writeUnchecked := func(before func(catalog.Position) bool) {
 			for ; len(unchecked) > 0 && before(unchecked[0].Position); unchecked = unchecked[1:] {
 				u := unchecked[0]
-				fmt.Fprintf(w, "%s: unchecked: %s\n    read as  %s\n", oneLine(u.Place()), oneLine(u.Reason), oneLine(u.ReadAs))
+				fmt.Fprintf(w, "%s: unchecked: %s\n    read as  %s\n", place(u.Position, u.Heading), oneLine(u.Reason), oneLine(u.ReadAs))
 			}
 		}
 		for _, f := range t.Findings {
@@ -93,7 +100,7 @@ func (a Audit) Text(out io.Writer, p Palette, verbose bool) error {
 			}
 		}
 		writeUnchecked(func(catalog.Position) bool { return true })
-		for _, e := range t.Unfollowed {
+		for _, e := range t.Warnings {
 			fmt.Fprintf(w, "%s: %s: %s\n", p.bold(oneLine(e.Place())), p.warn("warning"), oneLine(e.Message))
 		}
 		if warning := t.warning(); warning != "" {
@@ -123,7 +130,7 @@ func (a Audit) GitHub(out io.Writer) error {
 				w.annotate(errorLevel, f.Position, "audit: "+f.Cause, annotation(f))
 			}
 		}
-		for _, e := range t.Unfollowed {
+		for _, e := range t.Warnings {
 			w.annotate(warningLevel, e.Position, "audit", e.Message)
 		}
 		if warning := t.warning(); warning != "" {
@@ -140,6 +147,9 @@ func (a Audit) GitHub(out io.Writer) error {
 
 func annotation(f audit.Finding) string {
 	text := f.Message + "\nread as: " + f.ReadAs
+	if f.Heading != "" {
+		text += "\nunder: " + f.Heading
+	}
 	if f.IsRounding() {
 		return text
 	}

@@ -26,11 +26,14 @@ type auditFindingJSON struct {
 	Printed    string `json:"printed"`
 	Computed   string `json:"computed"`
 	Rule       string `json:"rule"`
+	Heading    string `json:"heading,omitempty"`
 }
 
 func appendFindings(list []auditFindingJSON, findings []audit.Finding) []auditFindingJSON {
 	for _, f := range findings {
-		list = append(list, auditFindingJSON{f.File, f.Line, f.Column, f.Cause, f.Message, f.ReadAs, f.Suggestion, f.Printed, f.Computed, f.Rule})
+		list = append(list, auditFindingJSON{
+			f.File, f.Line, f.Column, f.Cause, f.Message, f.ReadAs, f.Suggestion, f.Printed, f.Computed, f.Rule, f.Heading,
+		})
 	}
 	return list
 }
@@ -40,16 +43,17 @@ type auditFileJSON struct {
 	Equalities Equalities `json:"equalities"`
 	Silenced   int        `json:"silenced"`
 	Warning    string     `json:"warning,omitempty"`
-	Unfollowed []string   `json:"unfollowed,omitempty"`
+	Warnings   []string   `json:"warnings,omitempty"`
 	Error      string     `json:"error,omitempty"`
 }
 
 type auditUncheckedJSON struct {
-	File   string `json:"file"`
-	Line   int    `json:"line"`
-	Column int    `json:"column"`
-	Reason string `json:"reason"`
-	ReadAs string `json:"read_as"`
+	File    string `json:"file"`
+	Line    int    `json:"line"`
+	Column  int    `json:"column"`
+	Reason  string `json:"reason"`
+	ReadAs  string `json:"read_as"`
+	Heading string `json:"heading,omitempty"`
 }
 
 // JSON writes the audit as one document; verbose adds the unchecked equalities.
@@ -60,14 +64,14 @@ func (a Audit) JSON(w io.Writer, verbose bool) error {
 	}
 	for _, t := range a.Texts {
 		file := auditFileJSON{File: t.Name, Equalities: t.equalities(), Silenced: t.Silenced, Warning: t.warning()}
-		for _, e := range t.Unfollowed {
-			file.Unfollowed = append(file.Unfollowed, e.Place()+": "+e.Message)
+		for _, e := range t.Warnings {
+			file.Warnings = append(file.Warnings, e.Place()+": "+e.Message)
 		}
 		doc.Files = append(doc.Files, file)
 		doc.Findings, doc.Doubts = appendFindings(doc.Findings, t.Findings), appendFindings(doc.Doubts, t.Doubts)
 		if verbose {
 			for _, u := range t.Unchecked {
-				doc.Unchecked = append(doc.Unchecked, auditUncheckedJSON{u.File, u.Line, u.Column, u.Reason, u.ReadAs})
+				doc.Unchecked = append(doc.Unchecked, auditUncheckedJSON{u.File, u.Line, u.Column, u.Reason, u.ReadAs, u.Heading})
 			}
 		}
 	}

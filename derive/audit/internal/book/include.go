@@ -13,6 +13,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/derive/derive/catalog"
+	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/audit/internal/read"
 	"github.com/derive/derive/derive/audit/internal/read/latex"
 )
@@ -51,7 +52,7 @@ func (t *Text) survey(ctx context.Context) {
 	t.surveyed = true
 	defer func() {
 		if fault := recover(); fault != nil {
-			t.Err = read.InternalError(fault)
+			t.Err = document.InternalError(fault)
 		}
 	}()
 	data, err := t.Data()

@@ -5,6 +5,8 @@
 package document
 
 import (
+	"errors"
+	"fmt"
 	"iter"
 
 	"github.com/derive/derive/formulas"
@@ -15,6 +17,27 @@ type Document struct {
 	Leaves
 	// Problems yields the problems in order, reading each as it is asked for.
 	Problems iter.Seq[*Problem]
+	// Faults lists where reading or judging has failed so far, by a fault of ours.
+	Faults []Fault
+}
+
+// A Fault is a panic that has cost the equalities at an offset their verdicts.
+type Fault struct {
+	Offset int
+	Err    error
+}
+
+// ErrInternal is wrapped by the error for a panic.
+var ErrInternal = errors.New("internal error, please report it")
+
+// InternalError returns the error for the value of a panic.
+func InternalError(value any) error { return fmt.Errorf("%w: %v", ErrInternal, value) }
+
+// Fail records a panic at an offset, and returns the reason to give for what is left unchecked.
+func (d *Document) Fail(offset int, value any) string {
+	err := InternalError(value)
+	d.Faults = append(d.Faults, Fault{offset, err})
+	return err.Error()
 }
 
 // A Span is the bytes from Start up to End.

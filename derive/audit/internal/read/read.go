@@ -5,7 +5,6 @@ package read
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/derive/derive/catalog"
@@ -115,6 +114,3 @@ func (f *File) Survey() latex.Manifest {
 
 // Position returns the line and column of an offset in a manifest.
 func (f *File) Position(offset int) catalog.Position { return f.source.moveTo(offset) }
-
-// InternalError returns the error for a panic.
-func InternalError(fault any) error { return fmt.Errorf("internal error, please report it: %v", fault) }

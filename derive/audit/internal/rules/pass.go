@@ -3,7 +3,6 @@ package rules
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/derive/derive/derive/audit/internal/document"
@@ -60,7 +59,7 @@ func textWithout(ctx context.Context, d *document.Document, isSilenced func(int)
 	mem := judge.NewMemory()
 	var verdicts []Verdict
 	for problem := range d.Problems {
-		p := &pass{Scope: mem.Open(d.Leaves, problem), problem: problem, off: off}
+		p := &pass{Scope: mem.Open(d.Leaves, problem), text: d, problem: problem, off: off}
 		for i := range problem.Chains {
 			if err := ctx.Err(); err != nil {
 				return nil, err
@@ -77,6 +76,7 @@ func textWithout(ctx context.Context, d *document.Document, isSilenced func(int)
 // A pass goes through the chains of one problem.
 type pass struct {
 	*judge.Scope
+	text     *document.Document
 	problem  *document.Problem
 	verdicts []Verdict // one for each link so far
 	off      string    // the name of what a test has switched off
@@ -97,7 +97,7 @@ func (p *pass) judgeChain(i int) {
 	c := &chain{pass: p, first: len(p.verdicts)}
 	defer func() { // a fault of ours in one chain must not cost the rest of the text
 		if fault := recover(); fault != nil {
-			why := judge.Because(fmt.Sprint("internal error, please report it: ", fault))
+			why := judge.Because(p.text.Fail(sides[0].Offset, fault))
 			p.verdicts = p.verdicts[:c.first]
 			for _, side := range sides[1:] {
 				p.verdicts = append(p.verdicts, Verdict{Offset: side.Offset, Reason: why, ReadAs: "? = ?"})

@@ -18,7 +18,7 @@ import (
 
 // A source is a text that is ready to be read problem by problem.
 type source struct {
-	document.Leaves
+	*document.Document
 	spellings map[string]*document.Unit // units already looked up
 
 	text     string // with all that is not prose or maths hidden
@@ -34,7 +34,7 @@ type source struct {
 func Read(text string, markdown bool, inherited []Definition) (*document.Document, []document.Span) {
 	k := mask(text, markdown, inherited)
 	d := &source{
-		Leaves: document.NewLeaves(), spellings: map[string]*document.Unit{},
+		Document: &document.Document{Leaves: document.NewLeaves()}, spellings: map[string]*document.Unit{},
 		text: string(k.out), markdown: markdown, macros: macros{}, fuel: baseFuel + 4*len(text),
 	}
 	for _, definition := range inherited {
@@ -45,7 +45,8 @@ func Read(text string, markdown bool, inherited []Definition) (*document.Documen
 	}
 	d.marks = countDecimalMarks(d.text)
 	d.gravity = gravity().MatchString(d.text)
-	return &document.Document{Leaves: d.Leaves, Problems: d.problems()}, silenced(d.text, k.ignores)
+	d.Problems = d.problems()
+	return d.Document, silenced(d.text, k.ignores)
 }
 
 var gravity = lazy.Regexp(`g ?&?= ?(?:\\\w+\{)?(?:9[.,{]|10\b|32\b)`)
@@ -81,7 +82,13 @@ func (d *source) problems() iter.Seq[*document.Problem] {
 	}
 }
 
-func (d *source) problem(blocks []block) *document.Problem {
+func (d *source) problem(blocks []block) (p *document.Problem) {
+	defer func() { // a fault of ours in one problem must not cost the others
+		if fault := recover(); fault != nil {
+			d.Fail(blocks[0].Start, fault)
+			p = &document.Problem{}
+		}
+	}()
 	lists := make([][]token, len(blocks))
 	marker := unitMarker{symbols: map[string]bool{}, known: d.spellings, gravity: d.gravity}
 	for i, b := range blocks {
@@ -97,7 +104,7 @@ func (d *source) problem(blocks []block) *document.Problem {
 	}
 	s.endChain()
 
-	p := &document.Problem{After: s.passed}
+	p = &document.Problem{After: s.passed}
 	r := reader{Leaves: d.Leaves, spellings: d.spellings, marks: d.marks, names: collectNames(s.chains)}
 	for _, raw := range s.chains {
 		if len(raw.sides) == 1 {
@@ -108,10 +115,19 @@ func (d *source) problem(blocks []block) *document.Problem {
 		}
 		r.variable = ""
 		for _, side := range raw.sides {
-			r.read(side)
+			d.readSide(&r, side)
 			raw.Sides = append(raw.Sides, &side.Side)
 		}
 		p.Chains = append(p.Chains, &raw.Chain)
 	}
 	return p
+}
+
+func (d *source) readSide(r *reader, side *rawSide) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			side.Readings, side.Unread = nil, d.Fail(side.Offset, fault)
+		}
+	}()
+	r.read(side)
 }

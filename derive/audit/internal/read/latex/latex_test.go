@@ -64,9 +64,38 @@ func TestFormulas(t *testing.T) {
 		`0.1\text{ M}`:                       "0.1 mol/L",
 		`9V`:                                 "9 V",
 		`\boxed{3\text{ ft-lb}}\text{ (up)}`: "3 ft*lb",
-		`2 \pm 1`:                            "?",
-		`\vec a`:                             "?",
-		`\sum_i a_i`:                         "?",
+		`4\text{.}\text{25 m}`:               "4.25 m",
+		`\text{1.}{\text{5} \times \text{10}^{3}}`:                                 "1.5e3",
+		`2\ \text{N}\mspace{2mu}\text{/}\mspace{2mu}\text{m}`:                      "2 N/m",
+		`2.5 \displaybreak[0] \pause`:                                              "2.5",
+		`3\hspace{2pt}\mathrm{kN} \mkern-2mu + \uncover<2->{4\kern1pt\mathrm{kN}}`: "3 kN + 4 kN",
+		`(300.\,\text{K})(2)`:                                                      "(300 K)*2",
+		`3\text{ ft--lb}`:                                                          "3 ft*lb",
+		`\SI{250}{\mpa}`:                                                           "250 MPa",
+		`760\text{ mm Hg}`:                                                         "760 mmHg",
+		`12\,\text{y}`:                                                             "12 yr",
+		`4.0026\,\text{u}`:                                                         "4.0026 u",
+		`900\,\text{J}(\text{kg}\,\text{K})`:                                       "900 J*kg*K",
+		`2\frac{K}{m}`:                                                             "2*(K/m)",
+		`2\frac{m}{s}`:                                                             "2 m/s",
+		`\mathrm{w1} + C2 + 3b2`:                                                   "w_1 + C_2 + 3*b*2",
+		`F_\perp - F_\parallel + B_{\updelta}`:                                     "F_perp - F_parallel + B_δ",
+		`2 \cdot np.pi \cdot \operatorname{np.sqrt}(a)`:                            "2*pi*sqrt(a)",
+		`a^\frac{3}{2} e^{0}`:                                                      "a^(3/2)*exp(0)",
+		`\cos{a}^2`:                                                                "cos(a)^2",
+		`\operatorname{artanh}(0.5)`:                                               "atanh(0.5)",
+		`\int_0^1 \int_0^2 ab\,da\,db`:                                             "integral(integral(a*b, a, 0, 2), b, 0, 1)",
+		`\int_0^b \left[y\right]_0^h dt`:                                           "integral(h - 0, t, 0, b)",
+		`(2)(3 + 4`:                                                                "2*3 + 4",
+		`3\mathbf{\hat{i}} + 4\hat{\jmath}\text{m/s}`:                              "(3*i\u0302 + 4*j\u0302) m/s",
+		`𝑎 + ⟨E⟩`:                                                                  "a + ⟨E⟩",
+		`\hat{i} \times \hat{j}`:                                                   "?",
+		`w^T B w`:                                                                  "?",
+		`W^{\alpha\beta}`:                                                          "?",
+		`1 + O(h^2)`:                                                               "?",
+		`2 \pm 1`:                                                                  "?",
+		`\vec a`:                                                                   "?",
+		`\sum_i a_i`:                                                               "?",
 	} {
 		if got := dump("$x = "+source+"$", false); got != "x = "+want {
 			t.Errorf("%s: got %s, want x = %s", source, got, want)
@@ -90,6 +119,20 @@ func TestLayout(t *testing.T) {
 		{"It costs $5 or $6.\n```\n$c = 3$\n```\n:::{math}\na = 1\n:::", true, "a = 1"},
 		{`\newcommand{\f}[2][2]{\frac{#2}{#1}} \def\k{\,\mathrm{kN}} $a = \f{3\k} + \f[4]{b}$`, false, "a = (3 kN)/2 + b/4"},
 		{"# One\n$a = 1$\n## Solution\n$b = 2$\n# Two\n$c = 3$", true, "a = 1; b = 2 # c = 3"},
+		{`\begin{align} a &= 1 & b &= 2 \\ &= c & &= d \end{align}`, false, "a = 1 = c; b = 2 = d"},
+		{`\begin{align} a &= b \intertext{At $t = 3$:} &= c \quad \text{as } s = 2 \\ &= d \end{align}`, false, "a = b = c = d; t = 3; s = 2"},
+		{`\begin{align} a &= b && \text{if } n < 1 \\ &= c && \text{otherwise} \end{align}`, false, "a = b; a = c"},
+		{`\[\begin{array}{rrl} a & + b & = 3 \end{array}\]`, false, "a + b = 3"},
+		{`$\operatorname{sgn}(3 - 5) = -1$, $\text{erfc}(1 + 2) = 0$, $\text{so }(3)(4) = 12$`, false, "? = -1; ? = 0; 3*4 = 12"},
+		{`\begin{code} a = 1 \end{code} \newenvironment{run}{\verbatim}{} \begin{run} b = 2 \end{run} $c = 3$`, false, "c = 3"},
+		{`\def\n{1} $a = \n$ \def\n{2} \providecommand{\n}{3} \let\m\n \def\n{4} $b = \m$`, false, "a = 1; b = 2"},
+		{`\let\t\phi \let\phi\theta \let\theta\t \DeclarePairedDelimiter\size{|}{|} $\phi = \size*{\theta}$`, false, "θ = abs(φ)"},
+		{"$a = 1$\n\n\\entry{Second mast}\n$b = 2$\n\\centerline{Some words}\n$c = 3$", false, "a = 1 # b = 2; c = 3"},
+		{"\\subsection{Mast}\n$a = 1$\n\\section{Solutions}\n$b = 2$", false, "a = 1 # b = 2"},
+		{"\\begin{example}\n$a = 1$\n\\end{example}\n$b = 2$", false, "a = 1 # b = 2"},
+		{"\\begin{example}\n$a = 1$\n\\end{example}\n\\begin{solution}\n$b = 2$", false, "a = 1; b = 2"},
+		{"\\begin{problem}\n$a = 1$\n\\end{problem}\n$b = 2$", false, "a = 1; b = 2"},
+		{"\\newtheorem{wk}{Exercise}\n$a = 1$\n\\begin{wk}\n$b = 2$", false, "a = 1 # b = 2"},
 		{`$a = 0{,}5$, $b = 1{,}250$`, false, "a = 0.5; b = 1.250"},
 		{`$a = 0.5$, $b = 1{,}250$`, false, "a = 0.5; b = 1250"},
 	} {
@@ -113,6 +156,39 @@ func TestMoods(t *testing.T) {
 	}
 }
 
+// Each chain is shown as o if it is an option, t if it is in a table, c if it is conditional, and else -.
+func TestSurroundings(t *testing.T) {
+	for text, want := range map[string]string{
+		"$a = 1$\n\\begin{choices}\n\\choice $b = 2$\n\\CorrectChoice $b = 3$\n\\end{choices}\n$c = 4$": "-oo-",
+		"Which is right?\n\nA. $b = 2$\n\n(B) $b = 3$":                                                  "oo",
+		"Which is right?\n\n$b = 2$\n\n$b = 3$\n\nNow take $c = 4$.":                                    "oo-",
+		"How far?\n\n$a = 2$\n\n$b = 3$":                                                                "--",
+		"Solution\n\nHow far?\n\n$b = 2 + 1$\n\n$b = 3$":                                                "--",
+		"\\begin{tabular}{ll} $a = 1$ & $a = 2$ \\\\ \\end{tabular} $b = 3$":                            "tt-",
+		`\[ F = 0 \ (1 \le t \le 3), \] \[ F = 2, \quad t > 3 \] $G = 1$ if it rains. $H = 4 < 5$`:      "ccc-",
+	} {
+		got := ""
+		d, _ := Read(text, false, nil)
+		for p := range d.Problems {
+			for _, c := range p.Chains {
+				switch {
+				case c.Option:
+					got += "o"
+				case c.Cell:
+					got += "t"
+				case c.Conditional:
+					got += "c"
+				default:
+					got += "-"
+				}
+			}
+		}
+		if got != want {
+			t.Errorf("%s: got %s, want %s", text, got, want)
+		}
+	}
+}
+
 // FuzzRead checks that every side is either read or has a reason, and lies within the text.
 func FuzzRead(f *testing.F) {
 	f.Add(`\newcommand{\f}[1]{\frac{#1}{2}} \begin{align} a &= \f{3} \\ &= \SI{1,5}{\kilo\metre\per\hour} \end{align}`, false)
@@ -130,6 +206,9 @@ func FuzzRead(f *testing.F) {
 					}
 				}
 			}
+		}
+		if len(d.Faults) > 0 {
+			t.Error(d.Faults)
 		}
 	})
 }

@@ -108,7 +108,7 @@ func (m *unitMarker) unitAt(ts []token, i int, before []token) (*document.Unit, 
 	switch last.kind {
 	case numeral, bracket, fraction, root, group, super:
 	case letter, sub:
-		if last.text != "π" && (!t.textual || t.gap < thin && !strings.HasSuffix(last.text, accents[`\hat`]) || t.prose) {
+		if last.text != "π" && (!t.textual || t.gap < thin && !strings.HasSuffix(last.text, hat) || t.prose) {
 			return nil, i
 		}
 	case cell:

@@ -176,6 +176,7 @@ func (p *parser) symbol() *formulas.Expr {
 	first := p.tokens[0]
 	name := p.name()
 	next := at(p.tokens, 0)
+	p.hasUnitVector = p.hasUnitVector || name == "j"+hat || name == "k"+hat // î alone may be a peak current
 	switch {
 	case name == "π" || name == "pi":
 		return &formulas.Expr{Op: formulas.Pi}

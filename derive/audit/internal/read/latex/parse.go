@@ -51,6 +51,9 @@ func (r *reader) read(side *rawSide) {
 		}
 		p := &parser{reader: r, choice: c}
 		e := p.side(side.tokens)
+		if p.err == nil && p.hasUnitVector && vectorDegree(e) > 1 {
+			p.fail(errors.New(whyVector))
+		}
 		if c == 0 && p.err == errUnbalanced && r.readMended(side) {
 			return
 		}
@@ -83,14 +86,15 @@ func (r *reader) mention(ts []token) *formulas.Expr {
 // A parser reads one side in one way. After an error it returns placeholders.
 type parser struct {
 	*reader
-	tokens    []token
-	choice    choice
-	open      choice // the choices that would have made a difference
-	unsure    bool
-	inBars    bool
-	integrals int // that are open
-	nodes     int
-	err       error
+	tokens        []token
+	choice        choice
+	open          choice // the choices that would have made a difference
+	unsure        bool
+	inBars        bool
+	hasUnitVector bool
+	integrals     int // that are open
+	nodes         int
+	err           error
 }
 
 func (p *parser) fail(err error) *formulas.Expr {
@@ -290,6 +294,28 @@ func (p *parser) factor() *formulas.Expr {
 	}
 	return e
 }
+
+// vectorDegree returns how many unit vectors e multiplies together. A product of
+// two is a dot or a cross, and a function of one counts as such.
+func vectorDegree(e *formulas.Expr) (degree int) {
+	if e.Op == formulas.Symbol && (e.Name == "i"+hat || e.Name == "j"+hat || e.Name == "k"+hat) {
+		return 1
+	}
+	for i, arg := range e.Args {
+		switch n := vectorDegree(arg); {
+		case e.Op == formulas.Mul:
+			degree += n
+		case e.Op == formulas.Add, e.Op == formulas.Sub, e.Op == formulas.Neg, i == 0 && slices.Contains(linear, e.Op):
+			degree = max(degree, n)
+		default:
+			degree = max(degree, 2*n)
+		}
+	}
+	return degree
+}
+
+// linear are the other operators that are linear in their first argument.
+var linear = []formulas.Op{formulas.Div, formulas.Diff, formulas.Integral}
 
 // isTranspose reports whether a superscript transposes, or holds the indices of a tensor.
 func (p *parser) isTranspose(ts []token) bool {

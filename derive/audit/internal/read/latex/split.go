@@ -404,7 +404,9 @@ func (s *splitter) text(ts []token, i int) int {
 		s.endChain()
 		s.words += end - i
 		s.prose = s.prose || t.prose
-		s.unsure = s.unsure || next.prose && next.kind != letter && next.kind != stop && next.kind != cell && next.kind != 0
+		// In prose, a number may be the tail of a phrase, as in "half of 6 = 3", unless a word such as "so" begins it afresh.
+		afresh := moods()[strings.ToLower(ts[end-1].text)] == document.Concluding
+		s.unsure = s.unsure || !afresh && next.prose && next.kind != letter && next.kind != stop && next.kind != cell && next.kind != 0
 	}
 	return end
 }

@@ -24,6 +24,8 @@ const (
 	question = document.Question
 )
 
+const hat = "\u0302"
+
 const (
 	whyVector  = "vectors and matrices are not checked"
 	whyModular = "modular arithmetic is not checked"
@@ -74,6 +76,9 @@ var meanings = sync.OnceValue(func() map[string]meaning {
 	add(word, "µ", `µ \micro \textmu`)
 	add(word, "Å", `\AA Å`)
 	add(letter, "∞", `∞ \infty`)
+	add(letter, "i"+hat, `\ihat`)
+	add(letter, "j"+hat, `\jhat`)
+	add(letter, "k"+hat, `\khat`)
 	add(letter, "ℓ", `\ell`)
 	add(letter, "ħ", `ℏ \hbar \hslash`)
 	add(letter, "d", `ⅆ \dd \diff \dif \rmd \ud`)
@@ -145,7 +150,7 @@ var (
 	texts    = set(`\text \textrm \textnormal \textup \textbf \textit \textsf \texttt \textsc \mbox \hbox \fbox \framebox \emph \pu`)
 	// accents gives the combining mark of each.
 	accents = map[string]string{
-		`\dot`: "\u0307", `\ddot`: "\u0308", `\bar`: "\u0304", `\overline`: "\u0304", `\hat`: "\u0302", `\widehat`: "\u0302",
+		`\dot`: "\u0307", `\ddot`: "\u0308", `\bar`: "\u0304", `\overline`: "\u0304", `\hat`: hat, `\widehat`: hat,
 		`\tilde`: "\u0303", `\widetilde`: "\u0303", `\mathcal`: "\u0330", `\mathscr`: "\u0330",
 	}
 	// rowEnvironments hold rows of equations inside a display.

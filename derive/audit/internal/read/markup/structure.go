@@ -85,7 +85,7 @@ var (
 )
 
 func (w *writer) element(n *node, outer context) {
-	r := w.refine(n, w.roles[n.name])
+	r := w.refine(n, w.roles[n.name], w.source)
 	c := outer
 	if r != inline {
 		c.parent = r

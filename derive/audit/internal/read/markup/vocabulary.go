@@ -44,7 +44,7 @@ type Vocabulary struct {
 	texInText bool
 	roles     map[string]role
 	// refine corrects the role that an element has by its name alone.
-	refine func(n *node, r role) role
+	refine func(n *node, r role, source string) role
 }
 
 func roles(names map[role]string) map[string]role {
@@ -72,7 +72,7 @@ var CNXML = &Vocabulary{
 		lineBreak: "newline", raised: "sup", lowered: "sub",
 		equation: "equation", mathML: "math",
 	}),
-	refine: func(n *node, r role) role {
+	refine: func(n *node, r role, _ string) role {
 		switch {
 		case n.name == "emphasis" && strings.HasPrefix(n.attribute("effect"), "italic"):
 			return italic
@@ -112,7 +112,7 @@ var PreTeXt = &Vocabulary{
 		table: "tabular", tableRow: "row", tableCell: "cell",
 		inlineTeX: "m macros", displayTeX: "me men", alignedTeX: "md mdn", quantity: "quantity",
 	}),
-	refine: func(n *node, r role) role {
+	refine: func(n *node, r role, _ string) role {
 		if r == numberedList {
 			return numberedOrOptions(n, strings.Contains(n.attribute("marker")+n.attribute("label"), "A"))
 		}
@@ -136,7 +136,7 @@ var HTML = &Vocabulary{
 	refine: refineHTML,
 }
 
-func refineHTML(n *node, r role) role {
+func refineHTML(n *node, r role, source string) role {
 	kind := n.attribute("type")
 	switch {
 	case len(n.attributes) == 0:
@@ -147,6 +147,11 @@ func refineHTML(n *node, r role) role {
 		return inlineTeX
 	case n.hasClass("katex-html"), n.hasClass("MathJax_Preview"), n.hasClass("headerlink"), n.hasClass("eqno"), n.hasClass("ltx_tag_equation"):
 		return omitted // a second copy of a formula, or its number
+	case n.hasClass("math") && len(n.kids) == 1 && n.kids[0].isText() && isBareTeX(source[n.kids[0].start:n.kids[0].end]):
+		if n.name == "div" || n.hasClass("display") || n.hasClass("math-display") {
+			return displayTeX
+		}
+		return inlineTeX
 	case n.hasClass("katex-display"):
 		return equation
 	case n.hasClass("ltx_eqn_cell"):
@@ -159,6 +164,12 @@ func refineHTML(n *node, r role) role {
 		return roleOfClass(n.attribute("class") + " " + n.attribute("data-type"))
 	}
 	return r
+}
+
+// isBareTeX reports whether text begins with none of MathJax's delimiters.
+func isBareTeX(text string) bool {
+	start, _, _ := nextFormula(strings.TrimSpace(text))
+	return start > 0
 }
 
 func roleOfClass(classes string) role {
