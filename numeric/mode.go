@@ -1,0 +1,355 @@
+package numeric
+
+import (
+	"cmp"
+	"errors"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+)
+
+// A mode is what a Solution that is an eigenfunction holds besides.
+type mode struct {
+	repeated bool
+	from     float64 // above which it was counted
+	// The solution is scaled so that the derivative at x is 1, or else the unknown number.
+	derivative Derivative
+	x          float64
+	unknown    int // -1 if it is a function
+}
+
+// Mode returns the nth eigenvalue above a, and up to b, with its solution. The
+// equations must be linear and homogeneous; they read the eigenvalue after the
+// unknown numbers, before the data. Only real values count, each as often as it has
+// independent solutions. At a repeated one the rest of the Solution has no values.
+//
+// The eigenvalues are the roots of a determinant, which is swept from a as in
+// [Curve.First], so that none is skipped. Near, unless it is nil, is the same mode
+// for other data, and only saves work. The errors are as for Solutions.
+func (d *Differential) Mode(n int, a, b float64, data []float64, near *Solution) (*Solution, error) {
+	if err := d.prepare(); err != nil {
+		return nil, err
+	}
+	at, expected := len(d.Guess), 0.0
+	s := setting{p: slices.Concat(make([]float64, at), []float64{a}, data)}
+	if near != nil && near.problem == d && near.mode != nil {
+		expected = near.p[at] - near.mode.from
+	}
+	d.work, s.length = 20*attemptWork, d.firstLength(s.p)
+	var scale *mode // that of the shorter solution, which a longer one must share
+	solve := func(c *collocation) (*Solution, *collocation, error) {
+		solution, c, err := c.mode(n, a, b, expected, scale)
+		if err == nil {
+			expected, scale = solution.p[at]-a, solution.mode
+		}
+		return solution, c, err
+	}
+	c, err := d.start(s, nil)
+	if err != nil {
+		// The range may be empty until the eigenvalue, which is its end, has risen.
+		c = &collocation{Differential: d, setting: s}
+	}
+	solution, c, err := solve(c)
+	if err == nil && d.reachesInfinity(s.p) {
+		solution, _, err = d.lengthen(solution, c, solve)
+	}
+	return solution, err
+}
+
+// A spectrum is the determinant of a collocation as a function of the eigenvalue.
+type spectrum struct {
+	*collocation
+	exponent     int     // of the power of 2 that the determinant is divided by
+	x, y, blur   float64 // its latest evaluation
+	failure      error
+	started, any bool // it has been evaluated, and has not been singular everywhere
+}
+
+func (s *spectrum) curve() *Curve {
+	return &Curve{F: s.at, Rounding: func(x float64) float64 { s.at(x); return s.blur }}
+}
+
+// at returns the determinant: NaN if the equations have no value, and +Inf if it cannot be found.
+func (s *spectrum) at(x float64) float64 {
+	if s.started && x == s.x {
+		return s.y
+	}
+	s.x, s.y, s.blur, s.started = x, 0, 0, true
+	switch err := s.move(x); {
+	case errors.Is(err, ErrNoValue):
+		s.y = math.NaN()
+	case err != nil:
+		s.y, s.failure = math.Inf(1), err
+	case finite(s.matrix.condition):
+		fraction, exponent := s.matrix.determinant()
+		if exponent > s.exponent+600 || exponent < s.exponent-600 {
+			s.exponent = exponent
+		}
+		s.y = math.Ldexp(fraction, exponent-s.exponent)
+		s.blur, s.any = 32*eps*s.matrix.condition*math.Abs(s.y), s.any || s.matrix.condition < singular
+	}
+	return s.y
+}
+
+// move linearizes the collocation at the eigenvalue x, on pieces that resolve every solution of its equations.
+func (s *spectrum) move(x float64) error {
+	s.p[len(s.Guess)] = x
+	var cuts [][]float64
+	for range maxRefinements {
+		r := make([]float64, len(s.v))
+		clear(s.v)
+		if cuts != nil || s.v == nil || !s.arrange(s.v) || s.adrift {
+			c, err := s.collocate(s.setting, func(ode int, _ []float64) []float64 {
+				if cuts == nil {
+					return nil
+				}
+				return cuts[ode]
+			})
+			if err != nil {
+				return err
+			} else if cuts != nil && len(c.v) <= len(s.v) {
+				return ErrNoConvergence
+			}
+			s.collocation, r = c, make([]float64, len(c.v))
+		}
+		if !s.residual(r, s.v) {
+			return ErrNoValue
+		}
+		err := s.linearize(r)
+		if errors.Is(err, ErrSingular) || s.failure == nil && !s.any {
+			err = cmp.Or(s.singularPoint(false), err)
+		}
+		if err != nil {
+			return err
+		}
+		cuts = cuts[:0]
+		needed := false
+		for _, g := range s.meshes {
+			more := g.cutsForCoefficients()
+			cuts, needed = append(cuts, more), needed || len(more) > len(g.elements)
+		}
+		if !needed {
+			return nil
+		}
+	}
+	return ErrNoConvergence
+}
+
+// cutsForCoefficients returns the ends of the elements, and further cuts where the
+// coefficients are not resolved, or let a solution change too fast.
+func (g *mesh) cutsForCoefficients() (cuts []float64) {
+	if len(g.elements) == 0 {
+		return nil
+	}
+	span := g.elements[len(g.elements)-1].b - g.elements[0].a
+	for _, e := range g.elements {
+		h, rate := e.b-e.a, e.rate(e.slopesAt(nodes/2))
+		varies := false
+		for i := range nodes {
+			varies = varies || !slices.Equal(e.slopesAt(i), e.slopesAt(0))
+		}
+		parts := 1.0
+		if varies {
+			rate = max(rate, e.rate(e.slopesAt(0)), e.rate(e.slopesAt(nodes-1)))
+			entries := make([]nodal, len(e.row))
+			for i := range nodes {
+				for k, x := range e.explicit(e.slopesAt(i)) {
+					entries[k][i] = x
+				}
+			}
+			for k := range entries {
+				if v := &entries[k]; h*e.unresolved(v) > 1e-9*span*largest(v[:]) {
+					parts = 2
+				}
+			}
+		}
+		parts = max(parts, min(math.Ceil(rate*h/7), maxPieces))
+		for k := 1.0; k < parts; k++ {
+			cuts = append(cuts, e.a+h*k/parts)
+		}
+		cuts = append(cuts, e.b)
+	}
+	return cuts
+}
+
+// mode finds the nth eigenvalue and its solution, which is scaled as like is unless that is nil.
+func (c *collocation) mode(n int, a, b, expected float64, like *mode) (*Solution, *collocation, error) {
+	s := &spectrum{collocation: c}
+	x, repeated, err := s.count(n, a, b, expected)
+	for range maxRefinements {
+		if err != nil {
+			return nil, nil, err
+		}
+		solution := s.shape(x, &mode{repeated: repeated, from: a}, like)
+		if solution == nil {
+			return nil, nil, cmp.Or(s.failure, ErrNoConvergence)
+		}
+		cuts, needed := s.refinements(solution)
+		if !needed || repeated {
+			return solution, s.collocation, s.singularPoint(false)
+		}
+		if s.collocation, err = s.remesh(solution, cuts); err != nil {
+			return nil, nil, err
+		}
+		// If finer pieces move the eigenvalue, they may move others past it.
+		s.started = false
+		if before, after := s.at(x-1e-13*math.Abs(x)), s.at(x+1e-13*math.Abs(x)); !opposite(before, after) {
+			x, repeated, err = s.count(n, a, b, x-a)
+		}
+	}
+	return nil, nil, ErrNoConvergence
+}
+
+// count returns the nth eigenvalue above a, and whether it is repeated.
+func (s *spectrum) count(n int, a, b, expected float64) (x float64, repeated bool, err error) {
+	var found []float64
+	passed := math.Inf(-1)
+	search := sweep{Curve: s.curve(), from: a, to: b, budget: 1000 + 20*n}
+	search.yield = func(z zero) bool {
+		step, times := 1e-10*max(math.Abs(z.x), z.x-a), 1
+		if z.x < passed {
+			return true
+		} else if !z.simple {
+			times, passed = s.multiplicity(z.x, step), z.x+2*step
+			found = slices.DeleteFunc(found, func(x float64) bool { return x > z.x-2*step })
+		}
+		found, repeated = append(found, slices.Repeat([]float64{z.x}, times)...), times > 1
+		return len(found) < n
+	}
+	_, err = search.run(expected)
+	switch {
+	case err == nil && n > 0:
+		return found[n-1], repeated, nil
+	case s.failure == nil && !s.any && s.y == s.y:
+		return 0, false, ErrSingular
+	case errors.Is(err, ErrNoConvergence):
+		return 0, false, cmp.Or(s.failure, err)
+	}
+	return 0, false, ErrNoRoot
+}
+
+// multiplicity returns how many independent solutions the eigenvalue x has, among those within step of it.
+func (s *spectrum) multiplicity(x, step float64) int {
+	logSize := func(distance float64) float64 {
+		return math.Log2(math.Abs(s.at(x+distance))) + float64(s.exponent) + math.Log2(math.Abs(s.at(x-distance))) + float64(s.exponent)
+	}
+	order := math.Round((logSize(8*step) - logSize(2*step)) / 4)
+	if !(order > 1) {
+		return 1
+	}
+	// The responses to any loads lie, so near an eigenvalue, among its solutions.
+	s.at(x + 3e8*step)
+	weights := slices.Clone(s.matrix.weights)
+	if s.at(x + step); len(weights) == s.size {
+		copy(s.matrix.weights, weights)
+	}
+	if !finite(s.y) || !s.matrix.factor() {
+		return 1
+	}
+	var basis [][]float64
+	for pattern := range int(min(order, float64(s.size))) + 2 {
+		v := s.matrix.response(pattern)
+		for i, w := range s.matrix.weights {
+			v[i] /= w
+		}
+		size := floats.Norm(v, 2)
+		for _, u := range basis {
+			floats.AddScaled(v, -floats.Dot(u, v), u)
+		}
+		if rest := floats.Norm(v, 2); rest > 1e-6*size {
+			floats.Scale(1/rest, v)
+			basis = append(basis, v)
+		}
+	}
+	s.started = false
+	return max(1, int(min(order, float64(len(basis)))))
+}
+
+// shape returns the solution at the eigenvalue x, by inverse iteration, or nil. It sets how m is scaled.
+func (s *spectrum) shape(x float64, m, like *mode) *Solution {
+	if s.started = false; !finite(s.at(x)) || !s.matrix.factor() {
+		return nil
+	}
+	null := s.matrix.response(0)
+	if other := s.matrix.response(1); largest(other) > largest(null) {
+		null = other
+	}
+	copy(s.v, null)
+	s.complete(s.v)
+	r := make([]float64, len(s.v))
+	scaleBy := func(size float64) *Solution {
+		floats.Scale(1/size, s.v)
+		if !s.residual(r, s.v) {
+			return nil
+		}
+		s.measureNoise(s.v)
+		s.noise = nil // it is all along the solution itself
+		return s.solution()
+	}
+	solution := scaleBy(largest(s.v))
+	if solution == nil {
+		return nil
+	}
+	if like == nil || like.repeated {
+		like = solution.crest()
+	}
+	m.derivative, m.x, m.unknown = like.derivative, like.x, like.unknown
+	size, _ := solution.At(m.derivative, m.x)
+	if m.unknown >= 0 {
+		size = solution.p[m.unknown]
+	}
+	if !m.repeated {
+		solution = scaleBy(size)
+	}
+	if solution != nil {
+		solution.mode = m
+		for i := range solution.errors {
+			solution.errors[i] = 16 * eps * math.Abs(solution.p[i])
+		}
+	}
+	s.started = false
+	return solution
+}
+
+// crest returns a mode that is scaled where s is largest.
+func (s *Solution) crest() *mode {
+	m, most := &mode{unknown: -1}, 0.0
+	for _, f := range s.problem.functions {
+		for _, p := range s.tracks[f.ode].pieces {
+			for _, t := range gaussScheme().t {
+				x := p.a + t*(p.b-p.a)
+				if size := math.Abs(p.value(f, 0, x)); size > most {
+					m.derivative, m.x, most = Derivative{f.index, 0}, x, size
+				}
+			}
+		}
+	}
+	for i := range s.errors {
+		if size := math.Abs(s.p[i]); size > most {
+			m.unknown, most = i, size
+		}
+	}
+	return m
+}
+
+// twinOfMode returns the collocation's eigenvalue that is nearest to that of s, with its solution.
+func (c *collocation) twinOfMode(s *Solution) (*Solution, error) {
+	spectrum, x := &spectrum{collocation: c}, s.p[len(s.errors)]
+	reach, nearest := 1e-6*max(math.Abs(x), x-s.mode.from), math.Inf(1)
+	search := sweep{Curve: spectrum.curve(), from: x - reach, to: x + 1.3*reach, budget: 200}
+	search.yield = func(z zero) bool {
+		if math.Abs(z.x-x) < math.Abs(nearest-x) {
+			nearest = z.x
+		}
+		return true
+	}
+	if _, err := search.run(2 * reach); !finite(nearest) {
+		return nil, err
+	}
+	twin := spectrum.shape(nearest, &mode{repeated: s.mode.repeated}, s.mode)
+	if twin == nil {
+		return nil, ErrNoConvergence
+	}
+	return twin, nil
+}
