@@ -255,5 +255,12 @@ func (j *judge) methods(spec *catalog.Result) []Method {
 			list = append(list, m.method)
 		}
 	}
+	ode, eigenvalue := j.model.Solves(spec)
+	if ode {
+		list = append(list, ODE)
+	}
+	if eigenvalue {
+		list = append(list, Eigenvalue)
+	}
 	return list
 }

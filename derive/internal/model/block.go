@@ -15,6 +15,7 @@ type block struct {
 	equations []*catalog.Equation
 	residuals []*node
 	changed   *uint64
+	method    method // the block itself, for plain equations
 
 	solver *numeric.System
 	slopes []*node     // row-major
@@ -22,6 +23,20 @@ type block struct {
 	start  []float64   // the solution at the given values, once known
 	x      []float64
 }
+
+// A method is a way to solve a block.
+type method interface {
+	// follow looks for a solution near that at the given values, and assigns it.
+	follow() bool
+	// solutions returns every solution that can be found within the bounds.
+	solutions() ([][]float64, error)
+	// boundErrors gives the unknowns, which hold a solution, their error bounds.
+	boundErrors()
+	// explain says why there was no solution, or returns nil if the usual words will do.
+	explain(cause error) *Failure
+}
+
+func (b *block) explain(error) *Failure { return nil }
 
 // boundSlack is how far, relative to its size, a solution may lie beyond a bound by rounding.
 const boundSlack = 1e-13
@@ -103,29 +118,38 @@ func (b *block) prepare() bool {
 		b.compile()
 	}
 	for i, v := range b.unknowns {
-		value := func(n *node, otherwise float64) float64 {
-			if n == nil || v.moves(n) {
-				return otherwise
-			}
-			return b.m.cached(n)()
-		}
-		low, high := value(v.min, math.Inf(-1)), value(v.max, math.Inf(1))
+		low, high, guess := b.m.limitsOf(v)
 		if !(low <= high) {
 			return false
 		}
-		b.solver.Min[i], b.solver.Max[i] = low, high
-		if b.x[i] = value(v.guess, math.NaN()); !finite(b.x[i]) {
-			b.x[i] = v.unknown.Unit.ToSI(1)
-		}
 		if b.start != nil && b.m.point != b.m.given {
-			b.x[i] = b.start[i]
+			guess = b.start[i]
 		}
-		if (b.x[i] < low || b.x[i] > high) && finite(high-low) {
-			b.x[i] = low + (high-low)/2
-		}
-		b.x[i] = min(max(b.x[i], low), high)
+		b.solver.Min[i], b.solver.Max[i], b.x[i] = low, high, confined(guess, low, high)
 	}
 	return true
+}
+
+// limitsOf returns the bounds and the guess of an unknown, but for those that depend on its own system.
+func (m *Model) limitsOf(v *variable) (low, high, guess float64) {
+	value := func(n *node, otherwise float64) float64 {
+		if n == nil || v.moves(n) {
+			return otherwise
+		}
+		return m.cached(n)()
+	}
+	if guess = value(v.guess, math.NaN()); !finite(guess) {
+		guess = v.unknown.Unit.ToSI(1)
+	}
+	return value(v.min, math.Inf(-1)), value(v.max, math.Inf(1)), guess
+}
+
+// confined returns a start within the bounds.
+func confined(x, low, high float64) float64 {
+	if (x < low || x > high) && finite(high-low) {
+		return low + (high-low)/2
+	}
+	return min(max(x, low), high)
 }
 
 // ready reports whether the block can be solved by itself: all else that it needs has a value.
@@ -138,7 +162,6 @@ func (b *block) ready() bool {
 	return !slices.ContainsFunc(b.unknowns, func(v *variable) bool { return v.moves(v.min) || v.moves(v.max) })
 }
 
-// follow looks for a solution near the starting point, and assigns it.
 func (b *block) follow() bool {
 	if !b.prepare() {
 		return false
@@ -162,7 +185,6 @@ func (b *block) solveLinear() {
 	b.x[0] = -b.m.cached(b.residuals[0])() / b.m.cached(b.slopes[0])()
 }
 
-// solutions returns every solution that can be found within the bounds.
 func (b *block) solutions() ([][]float64, error) {
 	if !b.prepare() {
 		return nil, numeric.ErrNoRoot
@@ -193,7 +215,6 @@ func (b *block) solutions() ([][]float64, error) {
 	return list, err
 }
 
-// boundErrors gives the block's unknowns, which hold a solution, their error bounds.
 func (b *block) boundErrors() {
 	if b.solver == nil {
 		b.compile()

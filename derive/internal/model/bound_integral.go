@@ -18,7 +18,11 @@ func integralError(m *Model, n *node, _ float64) float64 {
 		return 0
 	}
 	a, b := m.read(n.args[1]), m.read(n.args[2])
-	return n.last.Error + m.integrandError(n, a.SI, b.SI) + limitError(n.body, a.SI, b.SI, a.Error) + limitError(n.body, b.SI, a.SI, b.Error)
+	ofLimits := limitError(n.body, a.SI, b.SI, a.Error) + limitError(n.body, b.SI, a.SI, b.Error)
+	if n.table != nil && finite(n.table.at) {
+		return n.table.error() + ofLimits
+	}
+	return n.last.Error + m.integrandError(n, a.SI, b.SI) + ofLimits
 }
 
 // limitError is what an error e in the limit at end does to the integral of f.

@@ -45,6 +45,9 @@ func (g *graph) switchersOf(nodes []*node) []switcher {
 		if s, ok := g.switchOf(n); ok {
 			add(s)
 		}
+		for _, s := range g.switchersOfSolution(n) {
+			add(s)
+		}
 		if !n.binds() || n.op == opSlope {
 			continue
 		}
@@ -131,6 +134,7 @@ type breaks struct {
 	hidden []*node          // whose zeros and extrema are sought only when thorough
 	deep   []curve          // those, compiled
 	nested []*projection
+	joints []joint
 	terms  []termBreaks
 	decay  *enclosure // of the body
 
@@ -141,6 +145,7 @@ type curve struct{ value, slope *isolator }
 
 func (m *Model) newBreaks(body *node, x *variable) *breaks {
 	b := &breaks{m: m, x: x, body: body, nested: m.projections(body, x), terms: m.breaksOfTerms(body, x)}
+	b.joints = m.joints(body, x)
 	degree, seen := degreeIn(x), map[*node]bool{}
 	// Whatever is linear in x inside a steep function marks a place, as a does in exp(-((x - a)/w)^2).
 	var mark func(n *node)
@@ -213,6 +218,9 @@ func (b *breaks) between(a, c float64, effort numeric.Effort) (_ []float64, err 
 		}
 	}
 	span := interval{low, high}
+	for _, j := range b.joints {
+		j.places(b.m, span, add)
+	}
 	if len(b.scans) > 0 {
 		span = b.significant(span)
 	}

@@ -91,6 +91,9 @@ func (g *graph) call(name string, args []*node) *node {
 	if n := g.calls[k]; n != nil && len(args) <= len(k.args) {
 		return n
 	}
+	if g.source.Function(name) != nil && len(args) == 1 {
+		return g.solutionAt(g.names[name].v, 0, args[0])
+	}
 	d := g.source.Define(name)
 	if d == nil || len(d.Params) != len(args) {
 		return g.refuse("unknown function `%s`", name)

@@ -76,13 +76,23 @@ func (m *Model) Operators(r *catalog.Result) map[formulas.Op]bool {
 			if d := m.part.Define(ref.Name); d != nil {
 				visit(d.Expr, d.Params)
 			} else if v := m.names[ref.Name].v; v.system != nil {
-				used[formulas.Equal] = true
+				used[formulas.Equal] = used[formulas.Equal] || v.function == nil && v.unknown.Mode == 0 && !v.unknown.UpToFactor
 				for _, eq := range v.block.equations {
-					visit(eq.Expr, nil)
+					visit(eq.Expr, []string{eq.Variable})
 				}
 			}
 		}
 	}
 	visit(formulas.Sym(r.Name), nil)
 	return used
+}
+
+// Solves reports whether the value of r needs a differential equation, and whether an eigenvalue.
+func (m *Model) Solves(r *catalog.Result) (ode, eigenvalue bool) {
+	for _, n := range m.reach(m.results[r].node) {
+		if n.op == opVariable && n.v.unknown != nil {
+			ode, eigenvalue = ode || n.v.function != nil, eigenvalue || n.v.block.unknowns[0].unknown.Mode > 0
+		}
+	}
+	return ode, eigenvalue
 }

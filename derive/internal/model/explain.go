@@ -105,6 +105,12 @@ func (m *Model) explain(n *node) *Failure {
 				return m.explainUnsolved(err)
 			}
 		}
+		if n.v.unknown.UpToFactor {
+			return repeatedMode(n.v)
+		}
+	}
+	if n.op == opSolution {
+		return m.explainSolution(n)
 	}
 	if n.op == opSlope && !n.byLimits {
 		return m.explain(n.args[slopeFormula])
@@ -151,6 +157,14 @@ func (m *Model) explainUnsolved(u *unsolved) *Failure {
 		if f := m.explainFixedTerm(r); f != nil && !errors.Is(u.cause, numeric.ErrSingular) {
 			return f
 		}
+	}
+	if u.block.method != nil {
+		if f := u.block.method.explain(u.cause); f != nil {
+			return f
+		}
+	}
+	if f := m.explainSeveralFunctions(u); f != nil && u.mostApart() < 0 {
+		return f
 	}
 	return u.failure()
 }

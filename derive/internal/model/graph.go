@@ -38,6 +38,7 @@ type variable struct {
 
 	given           *catalog.Given
 	unknown         *catalog.Unknown
+	function        *unknownFunction
 	system          *system
 	block           *block
 	min, max, guess *node
@@ -323,6 +324,7 @@ type compiled struct {
 	// Of an operator that binds:
 	body     func(float64) float64
 	breaks   *breaks
+	table    *antiderivative // nil unless an integral has one
 	last     numeric.Result
 	err      error
 	gap      float64    // where its function last had no value, if it has failed

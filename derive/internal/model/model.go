@@ -34,6 +34,7 @@ type Model struct {
 	part        *catalog.Part
 	givens      []*variable // in the order of part.Givens
 	systems     []*system
+	odes        []*ode
 	assumptions []*node // in the order of part.Assumptions
 	results     map[*catalog.Result]*target
 	given       *Point
@@ -54,9 +55,6 @@ type target struct {
 // Compile compiles part. Its error, a *catalog.Error, says which limit the
 // part exceeds. Evaluation stops early once ctx is done.
 func Compile(ctx context.Context, part *catalog.Part) (*Model, error) {
-	if len(part.Functions) > 0 || slices.ContainsFunc(part.Unknowns, func(u *catalog.Unknown) bool { return u.First || u.Mode > 0 }) {
-		return nil, errors.New("the numerics cannot solve for an unknown function, a `first` or a `mode`")
-	}
 	m := &Model{part: part, results: map[*catalog.Result]*target{}}
 	m.machine = machine{ctx: ctx, data: new(uint64), fixed: new(uint64(1)), now: 1, underflow: math.SmallestNonzeroFloat64}
 	m.graph = newGraph(part)
@@ -67,6 +65,7 @@ func Compile(ctx context.Context, part *catalog.Part) (*Model, error) {
 	for _, u := range part.Unknowns {
 		m.declare(u.Name, new(uint64))
 	}
+	m.declareFunctions()
 	m.buildSystems()
 	for _, a := range part.Assumptions {
 		m.assumptions = append(m.assumptions, m.formula(a.Formula, nil))
@@ -93,7 +92,8 @@ type Point struct {
 	cube      []float64        // where a drawn point lies in the unit cube of the ranges
 	boundary  boundary
 	solutions []solution // by system
-	holds     []truth    // by assumption
+	functions map[solved]*numeric.Solution
+	holds     []truth // by assumption
 }
 
 // Given returns the point of the given values.

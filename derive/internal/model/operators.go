@@ -26,6 +26,8 @@ const (
 	opPolygamma
 	// opLimit is (f, at, from, to): the value of f at a place in a range, from above if it jumps there.
 	opLimit
+	// opSolution is a derivative of an unknown function at a place: see [solutionPlace].
+	opSolution
 )
 
 // An operator is all that this witness knows of one kind of node.
@@ -128,6 +130,7 @@ func init() {
 		opAnyArgmax: {compileArgmax, argmaxError, (*exact).input, argmaxSlope, nil, 0},
 		opJumps:     {compileJumps, jumpsError, (*exact).input, jumpsSlope, nil, 0},
 		opLimit:     {compileLimit, limitValueError, (*exact).input, limitSlope, nil, 0},
+		opSolution:  {compileSolution, solutionError, (*exact).input, solutionSlope, nil, 0},
 		opSlope:     {compileSlope, slopeError, exactSlope, slopeSlope, nil, 0},
 	}
 }

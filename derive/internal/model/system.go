@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/derive/derive/catalog"
-	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/numeric"
 )
 
@@ -17,6 +16,7 @@ import (
 type system struct {
 	index    int
 	unknowns []*variable
+	odes     []*ode
 	blocks   []*block
 	needs    []*system // of earlier parts
 	singular bool      // no way to match each unknown with an equation
@@ -36,67 +36,6 @@ type unsolved struct {
 	block *block
 	cause error
 	found [][]float64 // two solutions, if there are several
-}
-
-func (m *Model) buildSystems() {
-	byPart := map[string]*system{}
-	for _, u := range m.part.Unknowns {
-		if byPart[u.From] == nil {
-			byPart[u.From] = &system{index: len(m.systems)}
-			m.systems = append(m.systems, byPart[u.From])
-		}
-		v := m.names[u.Name].v
-		v.system = byPart[u.From]
-		v.system.unknowns = append(v.system.unknowns, v)
-	}
-	for _, s := range m.systems {
-		var equations []*catalog.Equation
-		var residuals []*node
-		var uses [][]int
-		need := func(n *node) (own []int) {
-			for _, v := range n.free {
-				if v.system == s {
-					own = append(own, slices.Index(s.unknowns, v))
-				} else if !slices.Contains(s.needs, v.system) {
-					s.needs = append(s.needs, v.system)
-				}
-			}
-			return own
-		}
-		for _, e := range m.part.Equations {
-			if byPart[e.From] == s {
-				difference := e.Formula
-				difference.Expr = formulas.New(formulas.Sub, e.Expr.Args...)
-				r := m.formula(difference, nil)
-				equations, residuals, uses = append(equations, e), append(residuals, r), append(uses, need(r))
-			}
-		}
-		for _, v := range s.unknowns {
-			v.min, v.max, v.guess = m.limit(v.unknown.Min), m.limit(v.unknown.Max), m.limit(v.unknown.Guess)
-			for _, n := range []*node{v.min, v.max, v.guess} {
-				if n != nil {
-					need(n)
-				}
-			}
-		}
-		order, err := numeric.Blocks(uses)
-		if s.singular = err != nil; s.singular {
-			all := make([]int, len(uses))
-			for i := range all {
-				all[i] = i
-			}
-			order = []numeric.Block{{Equations: all, Unknowns: all}}
-		}
-		for _, part := range order {
-			b := &block{m: m, changed: new(uint64)}
-			for k, i := range part.Unknowns {
-				v, e := s.unknowns[i], part.Equations[k]
-				v.block, v.changed = b, b.changed
-				b.unknowns, b.equations, b.residuals = append(b.unknowns, v), append(b.equations, equations[e]), append(b.residuals, residuals[e])
-			}
-			s.blocks = append(s.blocks, b)
-		}
-	}
 }
 
 func (m *Model) limit(b *catalog.Bound) *node {
@@ -151,7 +90,7 @@ func (m *Model) solveInPart(s *system) []float64 {
 		if !faulty || s.singular || !b.ready() {
 			continue
 		}
-		solutions, err := b.solutions()
+		solutions, err := b.method.solutions()
 		if err != nil || len(solutions) != 1 {
 			solutions = [][]float64{slices.Repeat([]float64{math.NaN()}, len(b.unknowns))}
 		}
@@ -177,7 +116,7 @@ func (m *Model) follow(s *system) bool {
 		return false
 	}
 	for _, b := range s.blocks {
-		if !b.follow() {
+		if !b.method.follow() {
 			return false
 		}
 	}
@@ -205,7 +144,7 @@ func (m *Model) solve(s *system) solution {
 			return
 		}
 		b := s.blocks[i]
-		solutions, err := b.solutions()
+		solutions, err := b.method.solutions()
 		if branches += max(len(solutions)-1, 0); branches > maxBranches {
 			err = numeric.ErrSeveral
 		}
@@ -259,7 +198,7 @@ func (m *Model) withinMovingBounds(s *system) bool {
 			return false
 		}
 	}
-	return true
+	return m.withinRanges(s)
 }
 
 // boundUnknowns gives each unknown of s, which is solved, its error bound.
@@ -273,29 +212,40 @@ func (m *Model) boundUnknowns(s *system) {
 	}
 	for _, b := range s.blocks {
 		if finite(b.unknowns[0].value) {
-			b.boundErrors()
+			b.method.boundErrors()
 		}
 	}
 }
 
+// labels names equations as their author does.
+func labels(equations []*catalog.Equation) string {
+	var list []string
+	for _, e := range equations {
+		list = append(list, "`"+cmp.Or(e.Label, e.Text)+"`")
+	}
+	return strings.Join(list, ", ")
+}
+
+// mostApart returns the unknown number that best tells two solutions apart, or -1.
+func (u *unsolved) mostApart() int {
+	best, widest := -1, 1e-9
+	for i, x := range u.found[0] {
+		if gap := math.Abs(x-u.found[1][i]) / (math.Abs(x) + math.Abs(u.found[1][i])); gap > widest && u.block.unknowns[i].function == nil {
+			best, widest = i, gap
+		}
+	}
+	return best
+}
+
 func (u *unsolved) failure() *Failure {
-	var names, equations []string
+	var names []string
 	for _, v := range u.block.unknowns {
 		names = append(names, "`"+v.unknown.Name+"`")
 	}
-	for _, e := range u.block.equations {
-		equations = append(equations, "`"+cmp.Or(e.Label, e.Text)+"`")
-	}
-	subject := strings.Join(names, ", ")
+	subject, equations := strings.Join(names, ", "), labels(u.block.equations)
 	switch {
 	case len(u.found) > 1:
-		// Show the unknown that tells the two apart best.
-		best, widest := 0, 0.0
-		for i, x := range u.found[0] {
-			if gap := math.Abs(x-u.found[1][i]) / (math.Abs(x) + math.Abs(u.found[1][i])); gap > widest {
-				best, widest = i, gap
-			}
-		}
+		best := max(u.mostApart(), 0)
 		v := u.block.unknowns[best].unknown
 		return noValueFor(
 			fmt.Sprintf("the equations have several solutions within the bounds, such as %s = %s and %[1]s = %[3]s", v.Name, Show(u.found[0][best], v.Unit, 4), Show(u.found[1][best], v.Unit, 4)),
@@ -303,13 +253,13 @@ func (u *unsolved) failure() *Failure {
 		)
 	case errors.Is(u.cause, numeric.ErrSingular) || errors.Is(u.cause, numeric.ErrSeveral):
 		return noValueFor(
-			fmt.Sprintf("the system is singular: %s do not determine %s", strings.Join(equations, ", "), subject),
+			fmt.Sprintf("the system is singular: %s do not determine %s", equations, subject),
 			"look for an equation that follows from the others; a condition of compatibility may be missing",
 		)
 	case errors.Is(u.cause, numeric.ErrNoValue):
 		return noValueFor(
 			fmt.Sprintf("the equations for %s have no value within the bounds", subject),
-			"look for a division by zero, or a root or logarithm of a negative number, in "+strings.Join(equations, ", "),
+			"look for a division by zero, or a root or logarithm of a negative number, in "+equations,
 		)
 	case errors.Is(u.cause, numeric.ErrPole):
 		return noValueFor(

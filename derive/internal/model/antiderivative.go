@@ -1,0 +1,92 @@
+package model
+
+import (
+	"math"
+	"slices"
+
+	"github.com/derive/derive/numeric"
+)
+
+// An antiderivative evaluates an integral of which only one limit runs, and whose
+// integrand holds another integral. Quadrature would repeat the inner one at every
+// node of every level; this builds a function once for each set of data.
+type antiderivative struct {
+	m      *Model
+	n      *node
+	moving int // the argument that runs
+	table  numeric.Antiderivative
+	curve  numeric.Curve
+
+	built   uint64
+	inputs  []*uint64  // of the integrand and the other limit
+	checked [2]float64 // how far to either side a thorough quadrature has confirmed it
+	failed  bool       // once, so that it is left to quadrature
+	at      float64    // where it was last read, or NaN if quadrature stood in
+}
+
+// newAntiderivative returns nil if n is no such integral.
+func (m *Model) newAntiderivative(n *node) *antiderivative {
+	body, moving := n.args[0], slices.IndexFunc(n.args[1:], (*node).runs)+1
+	other := func(v *variable) bool { return v != n.v && v.bound() }
+	if moving == 0 || n.args[3-moving].runs() || slices.ContainsFunc(body.free, other) || nestingOver(n.v, n.args[:1], map[*node]bool{}) == 0 {
+		return nil
+	}
+	t := &antiderivative{m: m, n: n, moving: moving, inputs: []*uint64{m.fixed}}
+	if body.drawn || n.args[3-moving].drawn {
+		t.inputs[0] = m.data
+	}
+	for _, v := range union(body.free, n.args[3-moving].free) {
+		if v != n.v {
+			t.inputs = append(t.inputs, v.changed)
+		}
+	}
+	t.curve = numeric.Curve{
+		F: n.body,
+		Rounding: func(x float64) float64 {
+			m.set(n.v, x)
+			return m.errorOf(body)
+		},
+		Breaks: func(a, b float64) ([]float64, error) { return n.breaks.between(a, b, m.effort) },
+	}
+	return t
+}
+
+// between returns the integral from a to b, if the antiderivative can give it.
+func (t *antiderivative) between(a, b float64) (float64, bool) {
+	origin, x, sign := a, b, 1.0
+	if t.at = math.NaN(); t.failed || t.m.careful || !finite(b-a) {
+		return 0, false
+	} else if t.moving == 1 {
+		origin, x, sign = b, a, -1
+	}
+	if t.built == 0 || slices.ContainsFunc(t.inputs, func(changed *uint64) bool { return *changed > t.built }) {
+		t.table.Reset(t.curve, origin)
+		t.built, t.checked = t.m.now, [2]float64{}
+	}
+	y, err := t.table.At(x)
+	if t.failed = t.m.work >= 0 && (err != nil || t.m.effort == numeric.Thorough && !t.confirmed(origin, x, y)); t.failed || err != nil {
+		return 0, false
+	}
+	t.at = x
+	return sign * y, true
+}
+
+// confirmed reports whether a search for hidden peaks leaves y the integral up to x.
+func (t *antiderivative) confirmed(origin, x, y float64) bool {
+	checked := &t.checked[int(truthValue(x > origin))]
+	if math.Abs(x-origin) <= 1.1**checked {
+		return true
+	}
+	*checked = math.Abs(x - origin)
+	breaks, _ := t.n.breaks.between(origin, x, numeric.Thorough)
+	r, err := numeric.Integrate(t.n.body, origin, x, breaks, numeric.Thorough)
+	gap := math.Abs(r.Value - y)
+	return err != nil || gap <= 1e-12*math.Abs(y)+4*r.Error || gap <= 4*(r.Error+t.table.Error(x))
+}
+
+// error returns that of the latest value, less what the limits add.
+func (t *antiderivative) error() float64 {
+	t.m.level++
+	defer func() { t.m.level-- }()
+	return t.table.Error(t.at)
+}
