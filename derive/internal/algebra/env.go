@@ -18,6 +18,8 @@ type env struct {
 	strict  bool // values must be proved to exist, rather than taken to
 	probing bool // see probe
 
+	suggestion *formulas.Expr // see definite
+
 	hidden bool              // the work is a check, which the trace leaves out
 	owner  *catalog.Equation // that the work serves, if any
 }

@@ -3,6 +3,7 @@ package algebra
 import (
 	"slices"
 
+	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive/internal/algebra/exact"
 	"github.com/derive/derive/derive/internal/algebra/integrate"
 	"github.com/derive/derive/derive/internal/algebra/sweep"
@@ -45,7 +46,7 @@ func integral(in env, e *formulas.Expr) (total exact.Value) {
 		domain := slices.DeleteFunc(slices.Clone(w.Facts[before:]), func(g *exact.Fact) bool {
 			return g.Origin != exact.FromModel || g.Value.Deps().Meets(w.Store.Bound)
 		})
-		r, converges := integrate.Definite(w, f, x)
+		r, converges := definite(in, e, f, x)
 		if !converges {
 			in.noValue("an integral diverges")
 		}
@@ -62,6 +63,26 @@ func integral(in env, e *formulas.Expr) (total exact.Value) {
 		recordPieces(in, e, parts, total)
 	}
 	return total
+}
+
+// definite integrates f, the integrand of e, over the span of x. A closed form that is
+// to be proved, taken as a function of a limit of e, may serve as the antiderivative.
+func definite(in env, e *formulas.Expr, f exact.Value, x *exact.Var) (r integrate.Result, converges bool) {
+	if end := in.se.model.freeLimit(e); end != nil && in.suggestion != nil {
+		F := in.under(nil).with(end.Name, x.Value()).strictly().eval(in.suggestion)
+		return integrate.Suggested(in.w, F, f, x)
+	}
+	return integrate.Definite(in.w, f, x)
+}
+
+// freeLimit returns a given that is a limit of the integral e, and is not in its integrand, or nil.
+func (m *model) freeLimit(e *formulas.Expr) *catalog.Given {
+	for _, end := range []*formulas.Expr{e.Args[2], e.Args[1]} {
+		if g := m.givens[end.Name]; g != nil && end.Op == formulas.Symbol && !slices.Contains(m.reach(e.Args[0], e.Name).givens, g) {
+			return g
+		}
+	}
+	return nil
 }
 
 // nonEmpty returns the values of pieces, but for those that have no length and would be wrong for that.

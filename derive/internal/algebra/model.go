@@ -6,6 +6,7 @@ import (
 
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive/internal/algebra/slice"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 )
 
@@ -28,6 +29,8 @@ type reach struct {
 	binds    bool // it holds an integral or the like
 	steps    bool // it holds a floor, a ceil or a table
 	chooses  bool // it holds an if, a max, a root or the like
+	runs     bool // it holds an integral with a free limit
+	shifts   bool // it holds a sine, an exponential or the like of a sum
 }
 
 func newModel(part *catalog.Part) *model {
@@ -87,6 +90,7 @@ func (m *model) isClosedForm(r *catalog.Result, e *formulas.Expr) bool {
 func (r *reach) include(s *reach) {
 	r.givens, r.unknowns = slice.Union(r.givens, s.givens...), slice.Union(r.unknowns, s.unknowns...)
 	r.binds, r.chooses, r.steps = r.binds || s.binds, r.chooses || s.chooses, r.steps || s.steps
+	r.runs, r.shifts = r.runs || s.runs, r.shifts || s.shifts
 }
 
 func (m *model) reach(e *formulas.Expr, params ...string) *reach {
@@ -108,6 +112,10 @@ func (m *model) reach(e *formulas.Expr, params ...string) *reach {
 		row := operators[node.Op]
 		r.steps = r.steps || node.Op == formulas.Floor || node.Op == formulas.Ceil
 		r.binds, r.chooses = r.binds || node.Op.Binds(), r.chooses || row.branches || row.searches
+		r.runs = r.runs || node.Op == formulas.Integral && m.freeLimit(node) != nil
+		r.shifts = r.shifts || row.adds && holdsSum(node.Args[0])
 	}
 	return r
 }
+
+func holdsSum(e *formulas.Expr) bool { return tree.IsSum(e) || slices.ContainsFunc(e.Args, holdsSum) }

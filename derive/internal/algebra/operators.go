@@ -16,6 +16,7 @@ type operator struct {
 
 	branches bool // it picks one of several formulas
 	searches bool // it picks one place in a range
+	adds     bool // it has an addition theorem
 }
 
 // operators has a row for each. As the rows refer back to it, init fills it in.
@@ -53,19 +54,19 @@ func init() {
 		formulas.Sign: {value: unary(sign), branches: true},
 
 		formulas.Sqrt:  {value: unary(sqrt)},
-		formulas.Exp:   {value: total((*exact.Workspace).Exp)},
+		formulas.Exp:   {value: total((*exact.Workspace).Exp), adds: true},
 		formulas.Ln:    {value: unary(ln)},
 		formulas.Log10: {value: unary(log10)},
-		formulas.Sin:   {value: total((*exact.Workspace).Sin)},
-		formulas.Cos:   {value: total((*exact.Workspace).Cos)},
-		formulas.Tan:   {value: unary(tan)},
+		formulas.Sin:   {value: total((*exact.Workspace).Sin), adds: true},
+		formulas.Cos:   {value: total((*exact.Workspace).Cos), adds: true},
+		formulas.Tan:   {value: unary(tan), adds: true},
 		formulas.Asin:  {value: unary(asin)},
 		formulas.Acos:  {value: unary(acos)},
 		formulas.Atan:  {value: total((*exact.Workspace).Atan)},
 		formulas.Atan2: {value: binary(func(in env, y, x exact.Value) exact.Value { return in.w.Atan2(y, x) })},
-		formulas.Sinh:  {value: total(sinh)},
-		formulas.Cosh:  {value: total(cosh)},
-		formulas.Tanh:  {value: total(tanh)},
+		formulas.Sinh:  {value: total(sinh), adds: true},
+		formulas.Cosh:  {value: total(cosh), adds: true},
+		formulas.Tanh:  {value: total(tanh), adds: true},
 		formulas.Asinh: {value: total(asinh)},
 		formulas.Acosh: {value: unary(acosh)},
 		formulas.Atanh: {value: unary(atanh)},

@@ -40,6 +40,14 @@ func (c *claim) proveBySolving() {
 	requireSome(w, proved)
 }
 
+// proveByDifferentiating is for an integral whose antiderivative was not found, or not
+// shown equal to the form. It takes the antiderivative from the form.
+func (c *claim) proveByDifferentiating() {
+	d := *c
+	d.in.suggestion = c.form
+	d.proveBySolving()
+}
+
 // mismatch says that the model comes to v in the case at hand.
 func (c *claim) mismatch(v exact.Value) *exact.Failure {
 	w, sharing := c.in.w, 0
@@ -60,6 +68,9 @@ func (c *claim) mismatch(v exact.Value) *exact.Failure {
 	})
 	return failed
 }
+
+// mayBePutIn reports whether proveBySubstituting is worth trying, once proveBySolving has failed.
+func (c *claim) mayBePutIn() bool { return c.unsolved && len(c.scope.equations) > 0 }
 
 // proveBySubstituting is for equations that could not be solved. It finds values of
 // the unknowns with the help of the form, and proves that they meet the equations and

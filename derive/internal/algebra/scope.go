@@ -76,6 +76,14 @@ func (m *model) scope(r *catalog.Result, wide bool) *scope {
 	return s
 }
 
+// arguments lists the values of config.wholeArguments that are worth trying, the likeliest first.
+func (s *scope) arguments() []bool {
+	if s.binds && s.shifts {
+		return []bool{true, false}
+	}
+	return []bool{false}
+}
+
 func (s *scope) sameEquations(t *scope) bool {
 	return s.branches == t.branches && slices.Equal(s.equations, t.equations) &&
 		slices.Equal(s.early, t.early) && slices.Equal(s.late, t.late)

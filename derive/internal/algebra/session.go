@@ -19,16 +19,18 @@ type config struct {
 	// generic is set where a formula is sought, which the numerics will check, rather than
 	// a proof. Cases away from the given values may be dropped, and an exponent that is
 	// a symbol is taken not to be whole.
-	generic       bool
-	keep          []*catalog.Define // that are translated as abbreviations
-	keepsExtremes bool              // a min, max or abs of the givens is not split into cases
-	stairs        stairPolicy
-	traced        bool // a trace is wanted; only the function writing asks
+	generic        bool
+	keep           []*catalog.Define // that are translated as abbreviations
+	keepsExtremes  bool              // a min, max or abs of the givens is not split into cases
+	stairs         stairPolicy
+	wholeArguments bool // see exact.Options.WholeArguments
+	traced         bool // a trace is wanted; only the function writing asks
 }
 
 func (c config) same(d config) bool {
 	return c.inserts.same(d.inserts) && slices.Equal(c.keep, d.keep) &&
-		c.generic == d.generic && c.keepsExtremes == d.keepsExtremes && c.traced == d.traced && c.stairs == d.stairs
+		c.generic == d.generic && c.keepsExtremes == d.keepsExtremes &&
+		c.wholeArguments == d.wholeArguments && c.traced == d.traced && c.stairs == d.stairs
 }
 
 // A session is a model translated into one workspace.
@@ -56,9 +58,10 @@ func newSession(m *model, c config) *session {
 		leaves: map[string]*exact.Var{}, ties: map[freedom]*exact.Var{}, defines: map[*catalog.Define]*evaluated{},
 	}
 	se.w = exact.NewWorkspace(exact.Options{
-		Partial:  c.generic,
-		Reserved: m.declares,
-		OnCase:   func(f *exact.Fact) { recordSupposition(se.env(), f) },
+		Partial:        c.generic,
+		WholeArguments: c.wholeArguments,
+		Reserved:       m.declares,
+		OnCase:         func(f *exact.Fact) { recordSupposition(se.env(), f) },
 	})
 	se.printer = sync.OnceValue(func() *express.Printer {
 		return &express.Printer{Workspace: se.w, InSums: m.rank, InProducts: m.places(), NamedSums: map[*exact.Atom]express.NamedSum{}}

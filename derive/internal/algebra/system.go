@@ -74,21 +74,25 @@ func (s *System) Prove(r *catalog.Result, form *formulas.Expr) Proof {
 	var stairs stairPolicy
 	// try reports whether there is no use in trying again with other values put in.
 	try := func(inserts insertion) (final bool) {
-		se := s.session(config{inserts: inserts, stairs: stairs})
-		proves := func(method func()) bool {
-			reason := se.run(s.ctx, &left, func() {
-				method()
-				proof.Conditions = slice.Union(proof.Conditions, conditions(se, r)...)
-			})
-			proof.Proved, proof.Reason = reason == "", cmp.Or(proof.Reason, reason)
-			return proof.Proved
-		}
 		for _, sc := range scopes {
-			c := &claim{in: se.env(), scope: sc, result: r, form: form}
-			if proves(c.proveBySolving) || c.unsolved && len(sc.equations) > 0 && proves(c.proveBySubstituting) {
-				return true
+			for _, whole := range sc.arguments() {
+				se := s.session(config{inserts: inserts, stairs: stairs, wholeArguments: whole})
+				proves := func(method func()) bool {
+					reason := se.run(s.ctx, &left, func() {
+						method()
+						proof.Conditions = slice.Union(proof.Conditions, conditions(se, r)...)
+					})
+					proof.Proved, proof.Reason = reason == "", cmp.Or(proof.Reason, reason)
+					return proof.Proved
+				}
+				c := &claim{in: se.env(), scope: sc, result: r, form: form}
+				if proves(c.proveBySolving) || c.mayBePutIn() && proves(c.proveBySubstituting) || sc.runs && !c.differs && proves(c.proveByDifferentiating) {
+					return true
+				} else if c.differs {
+					final = true
+					break
+				}
 			}
-			final = final || c.differs
 		}
 		return final
 	}
@@ -127,13 +131,15 @@ func (s *System) Value(r *catalog.Result) (formula *formulas.Expr, conditions []
 	left, scopes := proofBudget, s.model.scopes(r)
 	pure, all := fixedValues(scopes[0].givens, false), fixedValues(scopes[0].givens, true)
 	for _, inserts := range slices.CompactFunc([]insertion{pure, all}, insertion.same) {
-		se := s.session(config{inserts: inserts, generic: true})
 		for _, sc := range scopes {
-			if se.run(s.ctx, &left, func() {
-				formula, _ = closedForm(se.env(), sc, r)
-				conditions = restrictions(se)
-			}) == "" {
-				return formula, conditions
+			for _, whole := range sc.arguments() {
+				se := s.session(config{inserts: inserts, generic: true, wholeArguments: whole})
+				if se.run(s.ctx, &left, func() {
+					formula, _ = closedForm(se.env(), sc, r)
+					conditions = restrictions(se)
+				}) == "" {
+					return formula, conditions
+				}
 			}
 		}
 	}
@@ -165,13 +171,15 @@ func (s *System) Derive(r *catalog.Result, keep ...*catalog.Define) Derivation {
 	}
 	// try reports whether the best so far could hardly be bettered.
 	try := func(sc *scope, inserts insertion, keepsExtremes bool) bool {
-		se := s.session(config{inserts: inserts, generic: true, traced: true, keep: keep, keepsExtremes: keepsExtremes, stairs: keepStairs})
-		var d Derivation
-		switch reason := se.run(s.ctx, left, func() { d = derive(se.env(), sc, r) }); {
-		case reason != "" && best.Formula == nil:
-			best.Reason = cmp.Or(best.Reason, reason)
-		case reason == "" && d.isBetter(best, inserts != nil):
-			best = d
+		for _, whole := range sc.arguments() {
+			se := s.session(config{inserts: inserts, generic: true, traced: true, keep: keep, keepsExtremes: keepsExtremes, stairs: keepStairs, wholeArguments: whole})
+			var d Derivation
+			switch reason := se.run(s.ctx, left, func() { d = derive(se.env(), sc, r) }); {
+			case reason != "" && best.Formula == nil:
+				best.Reason = cmp.Or(best.Reason, reason)
+			case reason == "" && d.isBetter(best, inserts != nil):
+				best = d
+			}
 		}
 		return !best.Partial && !isPiecewise(best.Formula)
 	}

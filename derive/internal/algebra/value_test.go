@@ -163,3 +163,18 @@ func TestDerivedFormulaUsesNoHiddenFunction(t *testing.T) {
 		t.Errorf("derived %v: %s", d.Formula, d.Reason)
 	}
 }
+
+// No rule finds the antiderivative, so it is taken from the closed form.
+func TestFormAsAntiderivative(t *testing.T) {
+	provesOnly(t, "given: {a: 2, b: 3}\ndefine:\n  J: a*integral(exp(x)*(sin(x^2) + 2*x*cos(x^2)), x, 0, b)",
+		"a*exp(b)*sin(b^2)", "exp(b)*sin(b^2)", "a*exp(b)*sin(b^2) + 1", "a*exp(b)*cos(b^2)", "a*exp(b)*sin(b^2) + if(b > 3, 1, 0)")
+}
+
+func TestPowerOfLinearTerm(t *testing.T) {
+	const tube = "given: {d: {value: 3, min: 2, max: 4}, c: 2}\nunknowns: {J: {unit: 1, min: 0, max: d/2}}\nequations: [d^4 - (d - 2*J)^4 = c]"
+	provesOnly(t, tube, "(d - (d^4 - c)^(1/4))/2", "(d + (d^4 - c)^(1/4))/2")
+	s, r := resultJ(t, tube)
+	if got, want := fmt.Sprint(s.Derive(r).Formula), "(d - (d^4 - c)^(1/4))/2"; got != want {
+		t.Errorf("derived %s, want %s", got, want)
+	}
+}

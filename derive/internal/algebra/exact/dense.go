@@ -1,6 +1,10 @@
 package exact
 
-import "github.com/derive/derive/derive/internal/algebra/poly"
+import (
+	"slices"
+
+	"github.com/derive/derive/derive/internal/algebra/poly"
+)
 
 // A Dense is a polynomial in one variable: its coefficients, the constant first
 // and the last not zero.
@@ -52,3 +56,16 @@ func (st *Store) Coeffs(p poly.Poly, v *Var) Dense {
 
 // Coeffs returns a as a polynomial in v.
 func (a *Atom) Coeffs(v *Var) Dense { return a.store.Coeffs(a.Poly, v) }
+
+// Depressed returns the centre c and the polynomial q with p(x) = q(x - c), in which
+// the second highest power is missing. The degree of p is at least 1.
+func (p Dense) Depressed() (q Dense, centre Value) {
+	n := p.Degree()
+	q, centre = slices.Clone(p), p[n-1].Div(p[n]).Times(-1, n)
+	for i := range n {
+		for k := n - 1; k >= i; k-- {
+			q[k] = q[k].Add(centre.Mul(q[k+1]))
+		}
+	}
+	return q, centre
+}

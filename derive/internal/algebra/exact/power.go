@@ -135,14 +135,14 @@ func (w *Workspace) Ln(v Value) Value {
 // Exp returns the exponential of v, as a product over the terms of v.
 func (w *Workspace) Exp(v Value) Value {
 	z := One
-	for _, t := range v.Summands() {
-		switch log := t.Var(); {
-		case !isModest(t.Coeff):
-			z = z.Mul(exponential(w, t))
+	for _, t := range w.terms(v) {
+		switch log := t.unit.Var(); {
+		case !isModest(t.multiple):
+			z = z.Mul(exponential(w, t.value()))
 		case log != nil && log.Kind == LnVar:
-			z = z.Mul(powBase(w, log.Arg, t.Coeff))
+			z = z.Mul(powBase(w, log.Arg, t.multiple))
 		default:
-			z = z.Mul(powBase(w, w.Store.Kernel(ExpVar, 0, t.Monic()).Value(), t.Coeff))
+			z = z.Mul(powBase(w, w.Store.Kernel(ExpVar, 0, t.unit).Value(), t.multiple))
 		}
 	}
 	return z

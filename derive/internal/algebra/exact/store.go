@@ -21,6 +21,7 @@ type Store struct {
 	vars, leaves []*Var
 	displays     []*Var // the constants and extremes, which are known by how they are written
 	applications []application
+	units        []Value // of the arguments that are kept whole
 	kernels      map[uint64][]*Var
 	atoms        map[uint64][]*Atom
 	sums         map[uint64][]factored

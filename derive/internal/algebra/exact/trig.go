@@ -39,7 +39,7 @@ func (t SinCos) Times(n int) SinCos {
 // SinCos returns the sine and cosine of angle, in those of its terms.
 func (w *Workspace) SinCos(angle Value) SinCos {
 	z := SinCos{Cos: One}
-	for _, t := range angle.Summands() {
+	for _, t := range w.terms(angle) {
 		z = z.Plus(termSinCos(w, t))
 	}
 	return z
@@ -51,13 +51,13 @@ func (w *Workspace) Sin(angle Value) Value { return w.SinCos(angle).Sin }
 // Cos returns the cosine of angle.
 func (w *Workspace) Cos(angle Value) Value { return w.SinCos(angle).Cos }
 
-func termSinCos(w *Workspace, t Value) SinCos {
-	n, d, ok := t.Coeff.Small()
-	switch v := t.Var(); {
+func termSinCos(w *Workspace, t term) SinCos {
+	n, d, ok := t.multiple.Small()
+	switch v := t.unit.Var(); {
 	case ok && v == w.Store.Pi && d < 1<<30:
 		return piSinCos(w, int((n%(2*d)+2*d)%(2*d)), int(d))
 	case !ok || max(n, -n) > maxMultiple:
-		return w.Store.KernelSinCos(Value{t.Coeff.Abs(), t.Factors}).Times(t.Coeff.Sign())
+		return w.Store.KernelSinCos(t.unit.Scale(t.multiple.Abs())).Times(t.multiple.Sign())
 	case v != nil && v.IsAngle() && d <= 2:
 		whole := inverseSinCos(w, v)
 		z := whole.Times(int(n / d))
@@ -68,7 +68,7 @@ func termSinCos(w *Workspace, t Value) SinCos {
 		}
 		return z
 	}
-	return w.Store.KernelSinCos(Value{poly.Frac(1, d), t.Factors}).Times(int(n))
+	return w.Store.KernelSinCos(t.unit.Scale(poly.Frac(1, d))).Times(int(n))
 }
 
 // KernelSinCos returns the sine and cosine of angle as a pair of kernels.

@@ -34,6 +34,9 @@ type Workspace struct {
 type Options struct {
 	// Partial lets a case that fails be dropped, unless it holds the given values.
 	Partial bool
+	// WholeArguments keeps sin(c + d*x) and exp(c + d*x) as they are, which amounts to
+	// substituting for c + d*x. Values stay short, but the addition theorems are not known.
+	WholeArguments bool
 	// Reserved, unless it is nil, reports the names that no bound variable may take.
 	Reserved func(name string) bool
 	// OnCase, unless it is nil, is called with the fact that opens each case.

@@ -19,6 +19,11 @@ func Antiderivative(w *exact.Workspace, f exact.Value, x *exact.Var) exact.Value
 		w.RequireDefined(f)
 		exact.FailOn("no antiderivative of %s was found", f)
 	}
+	return confirmed(w, F, f, x)
+}
+
+// confirmed returns F, once it is proved to be a smooth antiderivative of f.
+func confirmed(w *exact.Workspace, F, f exact.Value, x *exact.Var) exact.Value {
 	if !w.Vanishes(w.Derivative(F, x).Sub(f)) {
 		exact.FailOn("no antiderivative of %s could be confirmed", f)
 	}
@@ -44,6 +49,19 @@ func Definite(w *exact.Workspace, f exact.Value, x *exact.Var) (r Result, conver
 		}
 		return Result{Value: v}, true
 	}
+	return across(w, F, x)
+}
+
+// Suggested is Definite with no search: a constant multiple of F must be an antiderivative.
+func Suggested(w *exact.Workspace, F, f exact.Value, x *exact.Var) (r Result, converges bool) {
+	if scale := f.Div(w.Derivative(F, x)); !scale.Has(x) {
+		F = F.Mul(scale)
+	}
+	return across(w, confirmed(w, F, f, x), x)
+}
+
+// across returns the change of F over the span of x, or reports that it is infinite.
+func across(w *exact.Workspace, F exact.Value, x *exact.Var) (r Result, converges bool) {
 	upper, converges := limit.AtEnd(w, F, x, limit.Below)
 	if !converges {
 		return r, false

@@ -20,6 +20,9 @@ var examples = map[string]string{
 	"inversion":                             "1/(1 + sqrt(x + 1))",
 	"half angle":                            "sqrt(1 - cos(x))",
 	"sine under a root":                     "sqrt(1 + sin(x))",
+	"powers of x, one by one":               "x + 1/cos(x)^2",
+	"hyperbolic substitution":               "exp(4*x)/(1 + exp(2*x))^4",
+	"ratio of linear terms":                 "((1 + x)/(2 - x))^(1/3)/(1 + x)",
 	"conjugate":                             "1/(x + sqrt(1 + x^2))",
 	"parts, with a polynomial":              "x/cos(x)^2",
 }

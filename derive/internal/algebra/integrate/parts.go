@@ -21,7 +21,7 @@ func byParts(s search, g exact.Value, x *exact.Var) exact.Value {
 // byPartsInX integrates a polynomial times something that can be integrated repeatedly.
 func byPartsInX(s search, g exact.Value, x *exact.Var) exact.Value {
 	u, _ := g.Partition(func(f exact.Power) bool { return f.Exp > 0 && len(f.Atom.Value().FunctionsOf(x)) == 0 })
-	if u.IsNumber() || !slices.ContainsFunc(g.FunctionsOf(x), func(k *exact.Var) bool { return k.IsTrig() || k.Kind == exact.ExpVar }) {
+	if u.IsNumber() || !slices.ContainsFunc(g.FunctionsOf(x), isPeriodicOrExponential) {
 		exact.Inapplicable()
 	}
 	return parts(s, g, u, x)

@@ -30,8 +30,10 @@ func rationalIntegral(s search, g exact.Value, x *exact.Var) (F exact.Value) {
 		return polynomialIntegral(s.w, g, x)
 	}
 	isHigh := func(f exact.Power) bool { return f.Atom.Degree(x) > 2 }
-	if slices.ContainsFunc(den.Factors, isHigh) && s.w.Try(func() { F = byPowerOfX(s, g, x) }) == nil {
-		return F
+	if i := slices.IndexFunc(den.Factors, isHigh); i >= 0 {
+		if s.w.Try(func() { F = byPowerOfX(s, g, x) }) == nil || s.w.Try(func() { F = byShift(s, g, den.Factors[i].Atom, x) }) == nil {
+			return F
+		}
 	}
 	F, rest := hermite(s.w, g, exact.One, x)
 	parts := []exact.Value{F}

@@ -1,6 +1,8 @@
 package integrate
 
 import (
+	"slices"
+
 	"github.com/derive/derive/derive/internal/algebra/exact"
 	"github.com/derive/derive/derive/internal/algebra/slice"
 )
@@ -26,9 +28,11 @@ var rules []rule
 func init() {
 	rules = []rule{
 		{"power rule", byPowerRule},
+		{"powers of x, one by one", byPowersOfX},
 		{"term by term", byTerms},
 		{"Hermite reduction", byReduction},
 		{"harmonics", byHarmonics},
+		{"hyperbolic substitution", byHyperbolic},
 		{"derivative divides", byKernel},
 		{"trigonometric substitution", byTrigonometry},
 		{"power of x", byPowerOfX},
@@ -38,6 +42,7 @@ func init() {
 		{"sine under a root", bySine},
 		{"conjugate", byConjugate},
 		{"parts, with a polynomial", byPartsInX},
+		{"ratio of linear terms", byRatio},
 	}
 }
 
@@ -105,10 +110,29 @@ func byPowerRule(s search, g exact.Value, x *exact.Var) exact.Value {
 // byTerms integrates a sum term by term, where a term is all that has the same
 // functions of x, sines and cosines apart.
 func byTerms(s search, g exact.Value, x *exact.Var) exact.Value {
+	return termByTerm(s, g, x, func(v *exact.Var) bool { return v.IsKernel() && x.Affects(v) && !v.IsTrig() })
+}
+
+// byPowersOfX integrates a sum over a trigonometric or exponential divisor by its powers of x,
+// as other terms of it may have no elementary integral.
+func byPowersOfX(s search, g exact.Value, x *exact.Var) exact.Value {
+	_, den := g.Fraction()
+	if !slices.ContainsFunc(den.Factors, func(f exact.Power) bool {
+		return !f.Atom.Is(exact.ExpVar) && slices.ContainsFunc(f.Atom.Value().FunctionsOf(x), isPeriodicOrExponential)
+	}) {
+		exact.Inapplicable()
+	}
+	return termByTerm(s, g, x, func(v *exact.Var) bool { return v == x })
+}
+
+func isPeriodicOrExponential(k *exact.Var) bool { return k.IsTrig() || k.Kind == exact.ExpVar }
+
+// termByTerm integrates apart the terms of g that differ in the variables that pick accepts.
+func termByTerm(s search, g exact.Value, x *exact.Var, pick func(*exact.Var) bool) exact.Value {
 	sums, rest := g.Partition(func(f exact.Power) bool {
 		return f.Exp > 0 && f.Atom.Var == nil && len(f.Atom.Value().FunctionsOf(x)) > 0
 	})
-	groups := s.w.Store.GroupBy(sums.Expand(), func(v *exact.Var) bool { return v.IsKernel() && x.Affects(v) && !v.IsTrig() })
+	groups := s.w.Store.GroupBy(sums.Expand(), pick)
 	if len(groups) < 2 {
 		exact.Inapplicable()
 	}

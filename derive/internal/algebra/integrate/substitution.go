@@ -183,3 +183,61 @@ func byPowerOfX(s search, g exact.Value, x *exact.Var) exact.Value {
 		return lower(h).Mul(s.w.Sqrt(lower(square))).Div(u.Value().Times(int(n), 1))
 	})
 }
+
+// byShift substitutes u for the linear term in whose powers the divisor a of g has fewer terms.
+func byShift(s search, g exact.Value, a *exact.Atom, x *exact.Var) exact.Value {
+	p := a.Coeffs(x)
+	q, centre := p.Depressed()
+	if len(slices.DeleteFunc(q, exact.Value.IsZero)) >= len(slices.DeleteFunc(p, exact.Value.IsZero)) {
+		exact.Inapplicable()
+	}
+	_, scale := centre.Fraction()
+	return substitute(s, x, x.Value().Sub(centre).Mul(scale), func(u *exact.Var) exact.Value {
+		return s.w.Subst(g, x, u.Value().Div(scale).Add(centre)).Div(scale)
+	})
+}
+
+// byRatio substitutes u for a root of the ratio of two linear terms, where g holds
+// roots or logarithms of both, but only those of their ratio in effect.
+func byRatio(s search, g exact.Value, x *exact.Var) exact.Value {
+	w, kernels := s.w, g.AllFunctionsOf(x)
+	base := func(k *exact.Var) exact.Value {
+		if k.Kind == exact.RootVar {
+			radicand, _ := k.Radicand()
+			return radicand
+		}
+		return k.Arg
+	}
+	kernels = slices.DeleteFunc(kernels, func(k *exact.Var) bool {
+		return k.Kind != exact.RootVar && !k.IsLog() || len(base(k).FunctionsOf(x)) > 0
+	})
+	var lines []exact.Value
+	for _, k := range kernels {
+		if !slices.ContainsFunc(lines, base(k).Same) {
+			lines = append(lines, base(k))
+		}
+	}
+	if len(lines) != 2 || degreeIn(lines[0], x) != 1 || degreeIn(lines[1], x) != 1 {
+		exact.Inapplicable()
+	}
+	above, below, index := lines[0], lines[1], commonIndex(g, lines[0], x)
+	return substitute(s, x, w.PowAbs(above.Div(below), exact.Ratio(1, index)), func(u *exact.Var) exact.Value {
+		ratio, images := u.Value().Pow(index), map[*exact.Var]exact.Value{}
+		for _, k := range kernels {
+			if _, n := k.Radicand(); !base(k).Same(above) {
+				images[k] = k.Value()
+			} else if k.IsLog() {
+				images[k] = w.Ln(ratio).Add(w.Ln(below))
+			} else {
+				images[k] = u.Value().Pow(index / n).Mul(w.PowAbs(below, exact.Ratio(1, n)))
+			}
+		}
+		h := w.Replace(g, x, images)
+		if len(h.FunctionsOf(x)) > 0 {
+			exact.Inapplicable()
+		}
+		p, q := above.Dense(x), below.Dense(x)
+		inverse := ratio.Mul(q[0]).Sub(p[0]).Div(p[1].Sub(ratio.Mul(q[1])))
+		return w.Subst(h, x, inverse).Mul(w.Derivative(inverse, u))
+	})
+}

@@ -60,10 +60,7 @@ func byTrigonometry(s search, g exact.Value, x *exact.Var) (F exact.Value) {
 				r := s.w.Store.Kernel(exact.RootVar, 2, square)
 				t := way.sinCos(u.Value(), r.Value(), square)
 				h := s.w.Replace(g.Div(s.w.Derivative(way.meaning, x)), x, map[*exact.Var]exact.Value{sin: t.Sin, cos: t.Cos})
-				if h = constant(h, x).Rationalize(r); slices.Contains(h.AllFunctionsOf(u), r) {
-					exact.Inapplicable()
-				}
-				return h
+				return without(r, constant(h, x), u)
 			})
 		}) == nil {
 			return F
@@ -71,6 +68,14 @@ func byTrigonometry(s search, g exact.Value, x *exact.Var) (F exact.Value) {
 	}
 	exact.Inapplicable()
 	return F
+}
+
+// without returns h, a function of u, without the square root r, and fails if that does not cancel.
+func without(r *exact.Var, h exact.Value, u *exact.Var) exact.Value {
+	if h = h.Rationalize(r); slices.Contains(h.AllFunctionsOf(u), r) {
+		exact.Inapplicable()
+	}
+	return h
 }
 
 // byHalfAngle takes the roots of 1 + cos and 1 - cos, which are squares in half the angle.
@@ -89,18 +94,21 @@ func byHalfAngle(s search, g exact.Value, x *exact.Var) exact.Value {
 	return antiderivative(s, h, x)
 }
 
-// bySine substitutes u for a sine that is under a root, at the cost of a root for its cosine.
+// bySine substitutes u for a sine or a cosine that is under a root, at the cost of a root for the other.
 func bySine(s search, g exact.Value, x *exact.Var) exact.Value {
-	sin, g := s.w.SingleAngle(g, x)
-	if len(g.Kernels(func(k *exact.Var) bool { return k.Kind == exact.RootVar && k.Arg.Has(x) })) == 0 {
+	k, g := s.w.SingleAngle(g, x)
+	roots := g.Kernels(func(r *exact.Var) bool { return r.Kind == exact.RootVar && r.Arg.Has(x) })
+	if len(roots) == 0 {
 		exact.Inapplicable()
+	} else if !slices.ContainsFunc(roots, func(r *exact.Var) bool { return slices.Contains(r.Arg.FunctionsOf(x), k) }) {
+		k = k.Partner
 	}
-	rising := s.w.NonNegative(sin.Partner.Value())
-	return substitute(s, x, sin.Value(), func(u *exact.Var) exact.Value {
-		cos := s.w.Sqrt(exact.One.Sub(u.Value().Pow(2)))
-		if !rising {
-			cos = cos.Neg()
+	positive := s.w.NonNegative(k.Partner.Value())
+	return substitute(s, x, k.Value(), func(u *exact.Var) exact.Value {
+		other := s.w.Sqrt(exact.One.Sub(u.Value().Pow(2)))
+		if !positive {
+			other = other.Neg()
 		}
-		return s.w.Replace(g.Div(s.w.Derivative(sin.Value(), x)), x, map[*exact.Var]exact.Value{sin: u.Value(), sin.Partner: cos})
+		return s.w.Replace(g.Div(s.w.Derivative(k.Value(), x)), x, map[*exact.Var]exact.Value{k: u.Value(), k.Partner: other})
 	})
 }

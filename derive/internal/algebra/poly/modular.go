@@ -1,6 +1,9 @@
 package poly
 
-import "math/big"
+import (
+	"math/big"
+	"slices"
+)
 
 // The image of a polynomial is its value at one fixed point, modulo a prime.
 // Images only rule candidates out: every factor is confirmed by division.
@@ -75,14 +78,27 @@ func squareFree(a []uint64) bool {
 		if len(b) <= 1 {
 			return len(b) == 1
 		}
-		inverse := raise(b[len(b)-1], modulus-2)
-		for ; len(a) >= len(b); a = a[:len(a)-1] {
-			scale := modulus - a[len(a)-1]*inverse%modulus
-			for k, c := range b {
-				at := len(a) - len(b) + k
-				a[at] = (a[at] + scale*c) % modulus
-			}
-		}
+		a = remainder(a, b)
 		a, b = b, a
 	}
+}
+
+// remainder divides a, which it overwrites, by b, whose last coefficient is not zero.
+func remainder(a, b []uint64) []uint64 {
+	inverse := raise(b[len(b)-1], modulus-2)
+	for ; len(a) >= len(b); a = a[:len(a)-1] {
+		scale := modulus - a[len(a)-1]*inverse%modulus
+		for k, c := range b {
+			at := len(a) - len(b) + k
+			a[at] = (a[at] + scale*c) % modulus
+		}
+	}
+	return a
+}
+
+// mayDivide reports whether q, which is no constant, divides p once all the variables but one have their images.
+func (r *Ring) mayDivide(p, q Poly) bool {
+	v := q[0].M[0].Var()
+	a, b := images(r.Coeffs(p, v)), images(r.Coeffs(q, v))
+	return b[len(b)-1] == 0 || !slices.ContainsFunc(remainder(a, b), func(c uint64) bool { return c != 0 })
 }

@@ -214,43 +214,6 @@ func (r *Ring) Pow(p Poly, n int) Poly {
 	return z
 }
 
-// Div returns p/q, if q divides p.
-func (r *Ring) Div(p, q Poly) (Poly, bool) {
-	if len(p) == 0 {
-		return nil, true
-	}
-	last, ok := r.over(p[len(p)-1].M, q[len(q)-1].M)
-	if !ok {
-		return nil, false
-	}
-	var quotient Poly
-	for len(p) > 0 {
-		m, ok := r.over(p[0].M, q[0].M)
-		if !ok || slices.Compare(m, last) < 0 {
-			return nil, false
-		}
-		c := p[0].C.Div(q[0].C)
-		quotient = append(quotient, Term{c, m})
-		p = r.Add(p[1:], r.MulTerm(q[1:], Term{c.Neg(), m}))
-	}
-	return quotient, true
-}
-
-// DivRem divides p by q, leaving no term that the first term of q divides.
-func (r *Ring) DivRem(p, q Poly) (quotient, remainder Poly) {
-	for len(p) > 0 {
-		m, ok := r.over(p[0].M, q[0].M)
-		if !ok {
-			remainder, p = append(remainder, p[0]), p[1:]
-			continue
-		}
-		c := p[0].C.Div(q[0].C)
-		quotient = append(quotient, Term{c, m})
-		p = r.Add(p[1:], r.MulTerm(q[1:], Term{c.Neg(), m}))
-	}
-	return quotient, remainder
-}
-
 // Coeffs returns the coefficients of p as a polynomial in v, the constant first.
 func (r *Ring) Coeffs(p Poly, v Var) []Poly {
 	degree := p.Degree(v)

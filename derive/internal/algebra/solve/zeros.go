@@ -104,6 +104,12 @@ func roots(w *exact.Workspace, p exact.Dense) []exact.Value {
 		}
 	case p.Degree() == 1:
 		list = append(list, p[0].Div(p[1]).Neg())
+	case p.Degree() > 2 && !p[p.Degree()-1].IsZero():
+		// It may be an equation in a power of a linear term.
+		q, centre := p.Depressed()
+		for _, y := range roots(w, q) {
+			list = append(list, centre.Add(y))
+		}
 	case p.Degree() > 2:
 		exact.Inapplicable()
 	case w.Decide(p.Discriminant(), exact.NonNegative):
