@@ -69,6 +69,7 @@ var identities = map[formulas.Op][2]string{
 	formulas.Sum:      {"sum(k*(-1/(1 + a))^k, k, 1, inf)", "-(1 + a)/(2 + a)^2"},
 	formulas.Integral: {"integral(x, x, 0, a)", "a^2/2"},
 	formulas.Diff:     {"diff(x^3, x, a)", "3*a^2"},
+	formulas.Prime:    {"square'(a) + square''(a)", "2*a + 2"},
 	formulas.Root:     {"root(x^2 - a, x, 0, 9)", "sqrt(a)"},
 	formulas.Argmax:   {"argmax(x*(a - x), x, 0, 9)", "a/2"},
 	formulas.Argmin:   {"argmin(x*(a - x), x, 0, 9)", "9"},

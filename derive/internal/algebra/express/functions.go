@@ -214,7 +214,7 @@ func (wr *writer) joinAngles(v exact.Value) exact.Value {
 				forms = append(forms, wr.w.Store.Factor(p))
 			}
 		}
-		if len(f.Atom.Value().Vars((*exact.Var).IsTrig)) > 0 {
+		if trig := f.Atom.Value().Vars((*exact.Var).IsTrig); len(trig) > 0 && !slices.ContainsFunc(trig, hasWholeArgument) {
 			var terms []exact.Value
 			for _, u := range wr.w.Store.Harmonics(f.Atom.Poly, (*exact.Var).IsTrig) {
 				if angle := wr.expr(u.Angle); u.Angle.IsZero() {
@@ -234,4 +234,10 @@ func (wr *writer) joinAngles(v exact.Value) exact.Value {
 		z = z.Mul(best.Pow(f.Exp))
 	}
 	return z
+}
+
+// hasWholeArgument reports whether k is a function of a sum, which no addition theorem will take apart again.
+func hasWholeArgument(k *exact.Var) bool {
+	num, _ := k.Arg.Fraction()
+	return num.Size() > len(num.Factors)
 }
