@@ -7,10 +7,10 @@ import (
 	"github.com/derive/derive/formulas"
 )
 
-// Operators counts the definite integrals and derivatives of e.
+// Operators counts the definite integrals, derivatives and limits of e.
 func Operators(e *formulas.Expr) (n int) {
 	for node := range e.Nodes() {
-		if node.Op.Binds() {
+		if node.Op.Binds() || node.Op == formulas.Call && node.Name == document.Limit {
 			n++
 		}
 	}

@@ -24,7 +24,8 @@ const (
 	inDegrees
 	whichBranch
 	logBase
-	thermometer // °C is a reading, not a difference
+	bareArgument // f(2 s) is f(2)
+	thermometer  // °C is a reading, not a difference
 	poundMass
 	kilogramForce
 	turnCounts // a revolution counts 1, or a hertz 2π

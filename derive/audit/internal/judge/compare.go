@@ -39,8 +39,9 @@ type Comparison struct {
 
 // points is how many random points an identity must hold at, of at most attempts.
 const (
-	points   = 3
-	attempts = 10
+	points        = 3
+	attempts      = 12
+	usualAttempts = 8 // after these, the points are nearer to zero
 )
 
 // A pairing is what a comparison depends on, besides the meanings of symbols.

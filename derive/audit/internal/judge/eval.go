@@ -139,6 +139,9 @@ func (ev *evaluator) eval(e *formulas.Expr) Value {
 		if e.Op == formulas.Sub {
 			sign = -1
 		}
+		if e.Op == formulas.Sub && e.Args[0].Same(e.Args[1]) && ev.HasSymbols(e) { // however its symbols were rounded
+			return ev.eval(e.Args[0]).Scaled(0)
+		}
 		if ev.mode == ByTracing {
 			return ev.tracedSum(e, sign)
 		}
@@ -263,6 +266,9 @@ func (ev *evaluator) freeSymbol(name string) Value {
 	hash := fnv.New64a()
 	hash.Write([]byte(name))
 	x := 0.3 + 1.2*float64(rand.NewPCG(hash.Sum64(), ev.point).Uint64()>>11)/(1<<53)
+	if ev.point >= usualAttempts { // into the domain of such as asin 3x
+		x /= 5
+	}
 	if name == ev.perturbed {
 		x *= perturbation
 	}

@@ -106,6 +106,12 @@ func (ev *evaluator) call(e *formulas.Expr) Value {
 	if e.Name == document.Antiderivative {
 		return ev.fail(WhyIndefinite)
 	}
+	if e.Name == document.Limit {
+		return ev.limit(e)
+	}
+	if e.Name == document.Vector {
+		return ev.fail(whyVector)
+	}
 	definitions := ev.Functions[e.Name]
 	if ev.mode == ByNames || len(definitions) == 0 || slices.Contains(ev.open, e.Name+"(") {
 		if plain, ok := strings.CutSuffix(e.Name, "'"); ok && len(definitions) == 0 && len(e.Args) == 1 && len(ev.Functions[plain]) > 0 {
@@ -127,7 +133,7 @@ func (ev *evaluator) call(e *formulas.Expr) Value {
 	}
 	var args []variable
 	for i, arg := range e.Args {
-		args = append(args, variable{m.Parameters[i], ev.eval(arg)})
+		args = append(args, variable{m.Parameters[i], ev.parameter(arg)})
 	}
 	ev.open, ev.bound = append(ev.open, e.Name+"("), append(ev.bound, args...)
 	v := ev.eval(m.Expr)
@@ -219,4 +225,14 @@ func (ev *evaluator) derivative(name string, e *formulas.Expr, at Value) Value {
 	}
 	v.Slack, v.wide = v.Slack+err+here.Slack*scale, v.wide+err+here.wide*scale
 	return v
+}
+
+// parameter evaluates what a function of the text is applied to. Its formula may
+// leave the units of its coefficients out, and then takes the bare number.
+func (ev *evaluator) parameter(e *formulas.Expr) Value {
+	if lit, ok := ev.Literal(e); ok && lit.Unit != nil && !IsPure(lit.Unit.Dimension()) && ev.yes(bareArgument, "") {
+		lit.Unit = nil
+		return ev.datum("", lit, ev.slackOf(lit))
+	}
+	return ev.eval(e)
 }

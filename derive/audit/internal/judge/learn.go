@@ -234,3 +234,11 @@ func parametersOf(call *formulas.Expr) (names []string) {
 	}
 	return names
 }
+
+// Distrust lets m show that later links hold, but not that they are wrong.
+func (s *Scope) Distrust(m *Meaning) {
+	if m.Chain >= 0 && m.Doubt == nil {
+		m.Doubt = WhyRebinding
+		s.clearCaches()
+	}
+}

@@ -29,11 +29,21 @@ func (s *Scope) Mend(c *Comparison, symbols []string) diagnose.Diagnosis {
 		}
 		return s.compareAs(part.Left, e, false, part.Mode, ev.reading).Match == Agree
 	})
+	if d.Repaired != nil && s.isFarFetched(d) {
+		return diagnose.Diagnosis{Cause: diagnose.Unknown}
+	}
 	if d.Repaired != nil {
 		d.Repaired = restore(d.Repaired)
 		d.Suggestion = s.Show(d.Repaired)
 	}
 	return d
+}
+
+// isFarFetched reports whether a repair fits only by making a piece vanish: it
+// subtracts something from itself, or scales a symbol by a power of ten.
+func (s *Scope) isFarFetched(d diagnose.Diagnosis) bool {
+	isZero := d.Replacement.Op == formulas.Sub && d.Replacement.Args[0].Same(d.Replacement.Args[1])
+	return isZero || d.Cause == diagnose.Scale && s.HasSymbols(d.Replacement)
 }
 
 // reduced returns the part of c in which its sides differ, with a symbol for each

@@ -14,6 +14,7 @@ var (
 	WhyCarried    = Because("it follows from an error that is reported at another place")
 	whyNoValue    = Because("it has no real value")
 	WhyIndefinite = Because("an integral without limits is checked only against a formula in its variable")
+	whyVector     = Because("vectors are checked only as sums of numbers")
 	whyTooLong    = Because("it takes too long to evaluate")
 	WhyUnsure     = Because("it is not certain where one of its sides begins or ends")
 	whyFewDigits  = Because("its numbers have too few digits to tell")

@@ -24,7 +24,7 @@ func (s *Scope) NameOf(side *document.Side) string {
 	switch e := side.Readings[0]; {
 	case e.Op == formulas.Symbol && s.Unit(e) == nil:
 		return e.Name
-	case e.Op == formulas.Call && !isBuiltIn(e):
+	case e.Op == formulas.Call && !isBuiltIn(e) && e.Name != document.Vector:
 		return s.Show(e)
 	}
 	return ""

@@ -10,8 +10,12 @@ import (
 
 // Symbols lists the symbols of e, and the calls of functions that the text defines.
 func (s *Scope) Symbols(e *formulas.Expr) (names []string) {
+	var bound []string // by limits
 	for ref := range e.References() {
-		if s.Unit(ref) == nil && !isBuiltIn(ref) && !slices.Contains(names, ref.Name) {
+		if ref.Op == formulas.Call && ref.Name == document.Limit {
+			bound = append(bound, ref.Args[1].Name)
+		}
+		if s.Unit(ref) == nil && !isBuiltIn(ref) && !slices.Contains(names, ref.Name) && !slices.Contains(bound, ref.Name) {
 			names = append(names, ref.Name)
 		}
 	}
@@ -19,7 +23,7 @@ func (s *Scope) Symbols(e *formulas.Expr) (names []string) {
 }
 
 func isBuiltIn(e *formulas.Expr) bool {
-	return e.Name == document.Log || e.Name == document.Antiderivative
+	return e.Name == document.Log || e.Name == document.Antiderivative || e.Name == document.Limit
 }
 
 func (s *Scope) HasSymbols(e *formulas.Expr) bool { return len(s.Symbols(e)) > 0 }

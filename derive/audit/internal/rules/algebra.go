@@ -26,7 +26,7 @@ const (
 
 var (
 	formulaExcuses = slices.Concat(valueExcuses, []*excuse{restrictedDomain, notNumbers, carriedFormula})
-	formulaCaveats = []*caveat{negated, statedCondition, mayBeEquation, unmended, staleMeaning}
+	formulaCaveats = []*caveat{negated, statedCondition, mayBeEquation, unmended, expandedSymbol, staleMeaning}
 )
 
 var algebra = &rule[*claim]{
@@ -68,6 +68,7 @@ func (k *claim) findStep(isCalculus bool) *suspect {
 		return nil
 	}
 	k = k.comparedAs(t.Comparison)
+	k.isClosed = t.IsClosed()
 	bypassed := k.isBypassed()
 	isFunction := k.Left.Op == formulas.Diff || len(k.subjects) > 0 && k.subjects[0].Readings[0].Op == formulas.Call
 	switch {

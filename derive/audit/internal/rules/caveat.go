@@ -69,7 +69,8 @@ var unknownUnit = &caveat{
 var looseUnits = &caveat{
 	"loose-units", "some of its units may be left out",
 	func(k *claim, s *Slip) bool {
-		return s.Cause == diagnose.Dimension && (k.Lhs.MayLackUnits() || k.Rhs.MayLackUnits())
+		mayBeMeasured := func(lit document.Literal) bool { return lit.Unit == nil && lit.Decimals > 0 }
+		return s.Cause == diagnose.Dimension && (k.Lhs.MayLackUnits() || k.Rhs.MayLackUnits() || slices.ContainsFunc(k.Literals(k.Left), mayBeMeasured))
 	},
 }
 
@@ -119,5 +120,16 @@ var secondEquation = &caveat{
 
 var otherEquation = &caveat{
 	"other-equation", "it may be the solution of another equation, or a value to try",
-	func(k *claim, s *Slip) bool { return s.Cause == diagnose.Unknown && k.mood() != document.Concluding },
+	func(k *claim, s *Slip) bool {
+		return s.Cause == diagnose.Unknown && k.mood() != document.Concluding || s.Cause == diagnose.Sign && k.link < len(k.verdicts)-len(k.Chains[k.Now].Sides)+1
+	},
+}
+
+var expandedSymbol = &caveat{
+	"expanded-symbol", "an earlier formula for one of its symbols may not apply here",
+	func(k *claim, s *Slip) bool {
+		// With the right formulas put in, the sides come out in the same symbols and nearly alike.
+		isNearMiss := k.isClosed && s.mended != nil && k.Occurrences(s.mended) <= k.Occurrences(k.Right)+1 && s.Cause != diagnose.Factor
+		return len(k.Used())+len(k.Lhs.Applied)+len(k.Rhs.Applied) > 0 && !isNearMiss
+	},
 }

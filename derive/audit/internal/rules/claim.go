@@ -19,6 +19,7 @@ type claim struct {
 	next     *document.Side // the side after b, if any
 	subjects []*document.Side
 	headed   bool           // it is part of a longer chain, and so less likely an equation
+	isClosed bool           // its sides are formulas that depend on the same symbols
 	from     *judge.Meaning // if a is what the subject was said to be before
 }
 
@@ -58,8 +59,17 @@ func (c *chain) judgeLink(n int) {
 	}
 	k.Comparison = c.TestLink(a, b)
 	usesLaterValue := slices.ContainsFunc(k.Used(), func(m *judge.Meaning) bool { return m.Chain > c.Now })
-	if c.verdicts[k.link] = c.inContext(k, n); c.verdicts[k.link].Reason != nil || usesLaterValue {
+	plain := k.Comparison
+	v := c.inContext(k, n)
+	if c.verdicts[k.link] = v; v.Reason != nil || usesLaterValue {
 		c.AddEquation(a, b, k.link, false)
+	}
+	if v.Slip == nil && plain.Match == judge.Differ && c.isCalculation(b) {
+		for _, m := range plain.Lhs.Used { // the numbers show that these have changed
+			if m.Expr != nil && !slices.ContainsFunc(c.Literals(plain.Right), func(lit document.Literal) bool { return c.isValueOf(m, lit) }) {
+				c.Distrust(m)
+			}
+		}
 	}
 }
 

@@ -204,7 +204,7 @@ func (p *pass) isHomogeneous(e *formulas.Expr) bool {
 		}
 	}
 	for node := range e.Nodes() {
-		if node.Op.Arity() > 0 && !slices.Contains(algebraic, node.Op) || node.Op == formulas.Pow && p.HasSymbols(node.Args[1]) {
+		if node.Op.Arity() > 0 && !slices.Contains(algebraic, node.Op) || node.Op == formulas.Pow && (p.HasSymbols(node.Args[1]) || !p.HasSymbols(node.Args[0])) {
 			return false
 		}
 		if node.Op != formulas.Add && node.Op != formulas.Sub {

@@ -13,7 +13,7 @@ import (
 
 // valueExcuses apply to any two sides whose values differ.
 var valueExcuses = []*excuse{
-	unsureSide, uncertainValue, denied, option, direction, fullTurns, gaugePressure, cycles,
+	unsureSide, uncertainValue, redefined, denied, option, direction, fullTurns, gaugePressure, cycles,
 	vagueUnit, mixedUnits, unitInWords, unitsLeftOut,
 }
 
@@ -22,6 +22,16 @@ var unsureSide = &excuse{"unsure-side", judge.WhyUnsure, func(k *claim) bool { r
 var uncertainValue = &excuse{
 	"uncertain-value", judge.Because("a value that it uses may not apply here"),
 	func(k *claim) bool { return k.Lhs.Doubtful != nil || k.Rhs.Doubtful != nil },
+}
+
+var redefined = &excuse{
+	"redefined", judge.Because("its sentence goes on to give a symbol in it a new meaning"),
+	func(k *claim) bool {
+		return slices.ContainsFunc(k.inputs(), func(m *judge.Meaning) bool {
+			next := k.NextGiven(m.Name)
+			return m != k.from && m.Chain < k.Now && next >= 0 && next <= k.Now+straightAfter && k.isInSentence(next)
+		})
+	},
 }
 
 var direction = &excuse{
@@ -236,11 +246,11 @@ var otherValues = &excuse{
 }
 
 // mayCorrespond reports whether two quantities may be paired rather than equal:
-// 2 mol H₂ and 1 mol O₂, 2 L and 2 kg, 1 cm and 5 m.
+// 2 mol H₂ and 1 mol O₂, 2 L and 2 kg, 1 cm and 5 m, 0.05 J/kg and a dose of 5 rad.
 func mayCorrespond(c *judge.Comparison, left, right document.Literal) bool {
 	if c.DimensionsDiffer() {
 		ratio := c.Lhs.Dim.Div(c.Rhs.Dim)
-		return judge.Figures(left) != judge.Figures(right) || left.Digits < 2 || ratio == judge.Density || ratio == judge.Density.Pow(-1, 1)
+		return judge.Figures(left) != judge.Figures(right) || left.Digits < 2 || judge.IsPure(c.Rhs.Dim) && judge.HasFactor(right.Unit, "rad") || ratio == judge.Density || ratio == judge.Density.Pow(-1, 1)
 	}
 	return left.Unit.Of && right.Unit.Of || left.Value == 1 && !judge.IsPowerOf(10, c.Lhs.Value, c.Rhs.Value) && c.Distance() > 1
 }

@@ -27,13 +27,16 @@ var restrictedDomain = &excuse{
 }
 
 var notNumbers = &excuse{
-	"not-numbers", judge.Because("a letter in it may be an operator, an index or the imaginary unit"),
+	"not-numbers", judge.Because("a letter in it may be an operator, a matrix, an index or the imaginary unit"),
 	func(k *claim) bool {
 		if slices.ContainsFunc(slices.Concat(k.Lhs.Free, k.Rhs.Free), isOpaque) && !k.isBypassed() {
 			return true
 		}
 		for node := range formulas.New(formulas.Sub, k.Left, k.Right).Nodes() {
 			if node.Op == formulas.Pow && node.Args[0].Op == formulas.Symbol && k.isIndex(node.Args[1]) {
+				return true
+			}
+			if tree.IsSum(node) && slices.ContainsFunc(node.Args, func(term *formulas.Expr) bool { return term.Op == formulas.Symbol && term.Name == "I" }) { // I − P
 				return true
 			}
 			if node.Op == formulas.Div && isOperator(firstFactor(node.Args[0])) && isOperator(firstFactor(node.Args[1])) { // D/Dt

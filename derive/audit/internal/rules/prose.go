@@ -116,3 +116,9 @@ func (p *pass) isOneCase(chain int) bool {
 	c := p.Chains[chain]
 	return c.Conditional || c.Cell || c.Option
 }
+
+// isInSentence reports whether a later chain is brought in by the sentence at hand, as in "where m = 4 kg".
+func (p *pass) isInSentence(chain int) bool {
+	isApart := func(c *document.Chain) bool { return slices.Contains(c.Sides[0].Before, document.FullStop) }
+	return p.Chains[p.Now+1].Mood == document.Supposing && !slices.ContainsFunc(p.Chains[p.Now+1:chain+1], isApart)
+}

@@ -40,7 +40,7 @@ func findFunctionValue(s *statement) *suspect {
 	if t.Shared() < len(t.Right) || len(s.RatioInfluences(&t)) > 1 || !t.IsClosed() && s.hasNumbersFor(t.Left) || t.IsClosed() && !s.InThisPart(m) {
 		return nil
 	}
-	k.Comparison = t.Comparison
+	k.Comparison, k.isClosed = t.Comparison, t.IsClosed()
 	return &suspect{k, func() Verdict { return k.describeFormula(k.Mend(&k.Comparison, t.Left)) }}
 }
 
@@ -72,7 +72,7 @@ func findRestatedFormula(s *statement) *suspect {
 	if !ok || !t.IsClosed() || t.Shared() < severalSymbols && !isCalculus && !copies || s.isSolvedFor(t.Left) && t.Shared() < manySymbols {
 		return nil
 	}
-	k.Comparison = t.Comparison
+	k.Comparison, k.isClosed = t.Comparison, t.IsClosed()
 	d := s.Mend(&k.Comparison, t.Left)
 	isUnlike := d.Cause == diagnose.Unknown && !isCalculus && !(follows && s.IsProportional(&k.Comparison))
 	if isUnlike || d.Cause == diagnose.Sign && (s.hasRoot(m) || s.IsUnknown(m.Name) && !copies) {

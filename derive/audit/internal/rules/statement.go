@@ -132,6 +132,9 @@ func (k *claim) isContinuation() bool {
 	if _, wasLiteral := k.Literal(m.Expr); wasLiteral || k.IsSymbolic(k.b) {
 		return false
 	}
+	if !m.IsFormula && (k.isFraction(m.Expr) || hasWord(k.Chains[k.Now].Sides[0].Before, listWords)) { // a second value
+		return false
+	}
 	if k.isOneCase(m.Chain) || k.Chains[k.Now].Conditional || k.Chains[k.Now].Cell {
 		return false
 	}
@@ -159,4 +162,16 @@ func (k *claim) isContinuation() bool {
 func (p *pass) isPiecewise(name string) bool {
 	known := p.Functions[name]
 	return len(known) > 1 && p.Test(judge.SideOf(known[len(known)-2].Expr), judge.SideOf(known[len(known)-1].Expr)).Match != judge.Agree
+}
+
+// isFraction reports whether e is a common fraction, which is a value and no working.
+func (p *pass) isFraction(e *formulas.Expr) bool {
+	if e.Op == formulas.Neg {
+		e = e.Args[0]
+	}
+	isSmall := func(e *formulas.Expr) bool {
+		lit, ok := p.Literal(e)
+		return ok && lit.Unit == nil && lit.Decimals == 0 && lit.Value <= 100
+	}
+	return e.Op == formulas.Div && isSmall(e.Args[0]) && isSmall(e.Args[1])
 }

@@ -184,18 +184,18 @@ func findRepeatedSymbol(k *claim) *suspect {
 	for _, p := range symbols {
 		name := p.formula.Name
 		lit, _ := k.Literal(p.number)
-		isValueOf := func(name string, lit document.Literal) bool {
+		isDatumOf := func(name string, lit document.Literal) bool {
 			return slices.ContainsFunc(k.Data, func(d judge.Datum) bool { return d.Name == name && d.Unit != nil && judge.IsCopy(d.Literal, lit) })
 		}
 		isRightElsewhere := slices.ContainsFunc(symbols, func(q placement) bool {
 			other, _ := k.Literal(q.number)
-			return q.formula.Name == name && isValueOf(name, other)
+			return q.formula.Name == name && isDatumOf(name, other)
 		})
-		if !isRightElsewhere || isValueOf(name, lit) {
+		if !isRightElsewhere || isDatumOf(name, lit) {
 			continue
 		}
 		for _, d := range k.Sources(lit) {
-			if d.Name == "" || slices.Contains(k.Symbols(k.a.Readings[0]), d.Name) || !isValueOf(d.Name, lit) {
+			if d.Name == "" || slices.Contains(k.Symbols(k.a.Readings[0]), d.Name) || !isDatumOf(d.Name, lit) {
 				continue
 			}
 			return &suspect{k, func() Verdict {
@@ -207,4 +207,9 @@ func findRepeatedSymbol(k *claim) *suspect {
 		}
 	}
 	return nil
+}
+
+// isValueOf reports whether lit is a copy of one of m's numbers.
+func (p *pass) isValueOf(m *judge.Meaning, lit document.Literal) bool {
+	return slices.ContainsFunc(p.Literals(m.Expr), func(own document.Literal) bool { return judge.IsCopy(own, lit) })
 }

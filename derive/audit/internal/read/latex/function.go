@@ -4,6 +4,7 @@ import (
 	"errors"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/formulas"
@@ -33,6 +34,8 @@ func (p *parser) apply(name string) *formulas.Expr {
 		return p.fail(errSum)
 	case "int":
 		return p.integral()
+	case document.Limit:
+		return p.limitOf()
 	case "min", "max":
 		return p.extreme(name)
 	}
@@ -90,13 +93,7 @@ func (p *parser) extreme(name string) *formulas.Expr {
 	e := formulas.New(op)
 	if t := p.peek(); t.kind == bracket {
 		p.tokens = p.tokens[1:]
-		for ts := t.kids; len(ts) > 0 && p.err == nil; {
-			end := slices.IndexFunc(ts, isComma)
-			if end < 0 {
-				end = len(ts)
-			}
-			e.Args, ts = append(e.Args, p.inner(ts[:end])), ts[min(end+1, len(ts)):]
-		}
+		e.Args = p.list(t.kids)
 	}
 	if len(e.Args) < 2 {
 		return p.fail(errors.New(name + " has no list of values"))
@@ -233,4 +230,53 @@ func (p *parser) between(e *formulas.Expr) *formulas.Expr {
 	}
 	return formulas.New(formulas.Sub,
 		e.Substitute(map[string]*formulas.Expr{variable: upper}), e.Substitute(map[string]*formulas.Expr{variable: lower}))
+}
+
+// list reads what commas divide.
+func (p *parser) list(ts []token) (items []*formulas.Expr) {
+	for len(ts) > 0 && p.err == nil {
+		end := slices.IndexFunc(ts, isComma)
+		if end < 0 {
+			end = len(ts)
+		}
+		items, ts = append(items, p.inner(ts[:end])), ts[min(end+1, len(ts)):]
+	}
+	return items
+}
+
+// tuple is list where a list is expected, so that 4,2 is two numbers.
+func (p *parser) tuple(ts []token) []*formulas.Expr {
+	var cut []token
+	for _, t := range ts {
+		if t.kind != numeral || p.marks.usesCommas() {
+			cut = append(cut, t)
+			continue
+		}
+		for i, text := range strings.Split(t.text, ",") {
+			if t.text = text; i > 0 {
+				cut = append(cut, token{kind: stop, text: ","})
+			}
+			cut = append(cut, t)
+		}
+	}
+	return p.list(cut)
+}
+
+// limitOf reads what follows lim. It reaches to the end of the sum, unless that holds another.
+func (p *parser) limitOf() *formulas.Expr {
+	below, _ := p.scripts()
+	if len(below) < 3 || below[0].kind != letter || !below[1].is(stop, implies) {
+		return p.fail(errors.New("a limit of this form is not checked"))
+	}
+	point := below[2:]
+	var side []*formulas.Expr
+	if n := len(point) - 1; point[n].kind == super && len(point[n].kids) == 1 && point[n].kids[0].isBinary() {
+		point, side = point[:n], []*formulas.Expr{formulas.Int(map[string]int64{"+": 1, "-": -1}[point[n].kids[0].text])}
+	}
+	body := p.sum
+	if slices.ContainsFunc(p.tokens, func(t token) bool { return t.is(function, document.Limit) }) {
+		body, p.unsure = func() *formulas.Expr { return p.signed(p.product) }, true
+	}
+	args := []*formulas.Expr{body(), formulas.Sym(below[0].text), p.inner(point)}
+	return &formulas.Expr{Op: formulas.Call, Name: document.Limit, Args: append(args, side...)}
 }

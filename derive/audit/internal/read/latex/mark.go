@@ -41,8 +41,11 @@ func followsNumber(ts []token, i int) bool {
 func (m *unitMarker) mark(ts []token) []token {
 	out := make([]token, 0, len(ts))
 	for i := 0; i < len(ts); {
-		t := ts[i]
-		if u, end := m.unitAt(ts, i, out); u != nil {
+		t, start := ts[i], i
+		if next := at(ts, i+1); t.prose && t.is(operator, "-") && t.gap == tight && next.gap == tight && next.kind == word && at(out, len(out)-1).kind == numeral {
+			start++ // a 640-nm line
+		}
+		if u, end := m.unitAt(ts, start, out); u != nil {
 			t.kind, t.text, t.kids, t.unit, t.gap, t.tab = measure, u.Text, nil, u, thin, false
 			out, i = append(out, t), end
 			continue

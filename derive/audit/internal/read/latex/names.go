@@ -13,6 +13,7 @@ type names struct {
 	heads     map[string]bool // symbols that stand alone before a relation
 	compounds []string        // runs of letters that are one symbol, longest first
 	functions map[string]bool
+	multivariate map[string]bool // functions of several variables
 	plain     map[string]bool // letters that stand somewhere with no bracket after them
 }
 
@@ -20,7 +21,7 @@ type names struct {
 const maxCompounds = 50
 
 func collectNames(chains []*rawChain) names {
-	n := names{heads: map[string]bool{}, functions: map[string]bool{}, plain: map[string]bool{}}
+	n := names{heads: map[string]bool{}, functions: map[string]bool{}, multivariate: map[string]bool{}, plain: map[string]bool{}}
 	var runs [][]token
 	for _, c := range chains {
 		for _, side := range c.sides {
@@ -40,9 +41,11 @@ func collectNames(chains []*rawChain) names {
 		} else if ts[0].kind == letter || ts[0].kind == word {
 			name := p.name()
 			if len(p.tokens) == 0 {
-				n.heads[name] = true
+				// π is a symbol, such as a profit, where it is said to be something else than 3.14.
+				n.heads[name] = n.heads[name] || name != "π" || !strings.HasPrefix(at(c.sides[1].tokens, 0).text, "3.")
 			} else if len(p.tokens) == 1 && isArgumentList(p.tokens[0]) {
 				n.functions[name] = n.functions[name] || isSimple(p.tokens[0])
+				n.multivariate[name] = n.multivariate[name] || slices.ContainsFunc(p.tokens[0].kids, isComma)
 			}
 		}
 	}
@@ -178,7 +181,7 @@ func (p *parser) symbol() *formulas.Expr {
 	next := at(p.tokens, 0)
 	p.hasUnitVector = p.hasUnitVector || name == "j"+hat || name == "k"+hat // î alone may be a peak current
 	switch {
-	case name == "π" || name == "pi":
+	case name == "π" && !p.names.heads[name] || name == "pi":
 		return &formulas.Expr{Op: formulas.Pi}
 	case name == "∂":
 		return p.fail(errDerivative)
@@ -197,8 +200,11 @@ func (p *parser) symbol() *formulas.Expr {
 		return p.fail(errors.New("the function " + name + " is not known"))
 	case next.is(bracket, "(") && next.gap <= blank && p.names.functions[name] && (isArgumentList(next) || !p.names.heads[name]):
 		p.tokens = p.tokens[1:]
-		if hasRelation(next.kids) || slices.ContainsFunc(next.kids, func(t token) bool { return t.kind == stop }) {
+		if hasRelation(next.kids) || slices.ContainsFunc(next.kids, func(t token) bool { return t.kind == stop && t.text != "," }) {
 			return formulas.Sym(name + "(" + spell(next.kids) + ")")
+		}
+		if p.names.multivariate[name] || slices.ContainsFunc(next.kids, isComma) {
+			return &formulas.Expr{Op: formulas.Call, Name: name, Args: p.tuple(next.kids)}
 		}
 		return &formulas.Expr{Op: formulas.Call, Name: name, Args: []*formulas.Expr{p.inner(next.kids)}}
 	case isArgumentList(next) && (!p.names.heads[name] && (isSimple(next) || !p.names.plain[name]) || len(next.kids) == 1 && next.kids[0].kind == letter && len(next.kids[0].text) == 1):

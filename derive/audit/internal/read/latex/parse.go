@@ -354,6 +354,9 @@ func (p *parser) operand() *formulas.Expr {
 		p.tokens = p.tokens[1:]
 		if t.text == "⟨" && !slices.ContainsFunc(t.kids, isComma) { // a mean
 			return formulas.Sym("⟨" + spell(t.kids) + "⟩")
+		} else if t.text == "⟨" {
+			p.unsure = p.unsure || hasLetter(t.kids) // an inner product
+			return &formulas.Expr{Op: formulas.Call, Name: document.Vector, Args: p.tuple(t.kids)}
 		}
 		return p.inner(t.kids)
 	case measure:

@@ -92,6 +92,7 @@ var meanings = sync.OnceValue(func() map[string]meaning {
 	add(letter, "φ", `\upvarphi`)
 	add(opaque, whyVector, `‖ ∥ ǁ \| \Vert \lVert \rVert`)
 	add(function, "int", `∫ \int`)
+	add(function, document.Limit, `\lim`)
 	add(function, "sum", `∑ \sum`)
 	add(function, "sqrt", `√`)
 	add(opaque, whySign, `± ∓ \pm \mp`)
@@ -100,7 +101,7 @@ var meanings = sync.OnceValue(func() map[string]meaning {
 	add(letter, "∂", `∂ \partial`)
 	add(opaque, whyBlank, `\square □`)
 	add(opaque, "it leaves terms out", `… \ldots \cdots \dots \vdots \dotsb`)
-	add(opaque, "limits, products and multiple integrals are not checked", `\lim \prod \iint \iiint \oint`)
+	add(opaque, "products and multiple integrals are not checked", `\prod \iint \iiint \oint`)
 	add(opaque, "a macro in it does not stop expanding", endless)
 	for r := 'α'; r <= 'ω'; r++ {
 		// Package formulas names the Greek letters, but prints these two otherwise.
