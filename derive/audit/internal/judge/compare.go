@@ -78,6 +78,9 @@ func (s *Scope) Compare(a, b *document.Side, m Mode) (best Comparison) {
 		if c.Match == Near && (r.picksAny(whichMeaning) || !r.isUsual() || len(r.picks) > 0 && c.Lhs.Slack > 0.1*math.Abs(c.Lhs.X)) || c.Match == Agree && r.picksAny(gauge) && r.picksAny(whichMeaning) {
 			c.Match = Differ
 		}
+		if c.Match == Differ && (best.Why == whyUnsettled || best.Why == whyNoValue) { // and only a rare reading gives it a value
+			c.Match = Incomparable
+		}
 		// Among wrong readings, only a convention may displace the likeliest.
 		isCloser := c.Match == Differ && best.Match == Differ && r.isConventional() && r.isUsual() && c.Distance() < best.Distance()/2
 		if _, isConversion := s.Literal(left); isCloser && r.picksAny(thermometer) && !isConversion {

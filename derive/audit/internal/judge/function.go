@@ -164,8 +164,8 @@ func (ev *evaluator) integral(e *formulas.Expr) Value {
 	if !ev.DependsOn(e.Args[0], e.Name) && ev.HasSymbols(e.Args[0]) && ev.Doubtful == nil && !ev.mode.IsAlgebraic() {
 		ev.Doubtful = Because("the integrand may depend on " + e.Name + " in a way that is not shown")
 	}
-	if from.X == 1 && to.X == 2 && !strings.ContainsAny(e.Name, "xyztu") {
-		ev.Doubtful = Because("the limits 1 and 2 may stand for an initial and a final state, not for numbers")
+	if from.X >= 1 && from.X == math.Trunc(from.X) && to.X == from.X+1 && !strings.ContainsAny(e.Name, "xyztu") {
+		ev.Doubtful = Because("limits such as 1 and 2 may stand for an initial and a final state, not for numbers")
 	}
 	f := ev.along(e.Name, e.Args[0], span.Dim)
 	var total Value // of the samples' sizes, for the integrand's relative slack
@@ -205,7 +205,8 @@ func (ev *evaluator) integral(e *formulas.Expr) Value {
 // derivative differentiates e by central differences. The gap between two step
 // sizes is the estimate of its error.
 func (ev *evaluator) derivative(name string, e *formulas.Expr, at Value) Value {
-	if !ev.DependsOn(e, name) && ev.HasSymbols(e) {
+	isShown := ev.DependsOn(e, name) && (ev.mode != ByNames || slices.Contains(ev.Symbols(e), name))
+	if !isShown && ev.HasSymbols(e) {
 		return ev.fail(Because("how it depends on " + name + " is not shown"))
 	}
 	f := ev.along(name, e, at.Dim)

@@ -42,7 +42,7 @@ func (ev *evaluator) limit(e *formulas.Expr) Value {
 			continue
 		}
 		first, second := math.Abs(v[1].X-v[0].X), math.Abs(v[2].X-v[1].X)
-		if !(second <= first/leastConvergence+v[2].Slack && second <= settledShare*max(1, math.Abs(v[2].X))) {
+		if !(second <= first/leastConvergence+v[2].Slack && second+v[2].Slack <= settledShare*max(1, math.Abs(v[2].X))) {
 			return ev.fail(whyUnsettled)
 		}
 		v[2].Slack, v[2].wide = v[2].Slack+second, v[2].wide+second

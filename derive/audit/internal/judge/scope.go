@@ -358,11 +358,8 @@ func (s *Scope) AllowAlternative(m *Meaning, lit literal) {
 }
 
 // WordsSince counts the words between m and the chain at hand.
-func (s *Scope) WordsSince(m *Meaning) int { return s.WordsBetween(m.Chain, s.Now) }
-
-// WordsBetween counts the words between two chains.
-func (s *Scope) WordsBetween(from, to int) (n int) {
-	for _, chain := range Last(s.Chains[from+1:to+1], MaxData) {
+func (s *Scope) WordsSince(m *Meaning) (n int) {
+	for _, chain := range Last(s.Chains[m.Chain+1:s.Now+1], MaxData) {
 		n += chain.Words
 	}
 	return n

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/audit/internal/judge"
@@ -25,7 +24,7 @@ const (
 )
 
 var (
-	formulaExcuses = slices.Concat(valueExcuses, []*excuse{restrictedDomain, notNumbers, carriedFormula})
+	formulaExcuses = slices.Concat(valueExcuses, []*excuse{restrictedDomain, notNumbers, firstOfList, carriedFormula})
 	formulaCaveats = []*caveat{negated, statedCondition, mayBeEquation, unmended, expandedSymbol, staleMeaning}
 )
 
@@ -88,6 +87,10 @@ func (k *claim) findStep(isCalculus bool) *suspect {
 	if d.Cause == diagnose.Unknown && bypassed {
 		d = k.MendSurplus(&k.Comparison)
 	}
+	// A derivative of a symbol, set equal to something, is a differential equation.
+	if isCalculus && k.isAlone() && len(k.Used()) > 0 && (d.Cause == diagnose.Unknown || k.Left.Op != formulas.Diff) {
+		return nil
+	}
 	losesSymbols := t.Shared() == len(t.Right) && t.Shared() >= 2 && !k.mayBeGivenInPassing(&t)
 	switch {
 	case d.Cause != diagnose.Unknown:
@@ -129,8 +132,7 @@ func (k *claim) describeFormula(d diagnose.Diagnosis) Verdict {
 func (k *claim) mayBeGivenInPassing(t *judge.Step) bool {
 	lost := slices.DeleteFunc(slices.Clone(t.Left), func(name string) bool { return slices.Contains(t.Right, name) })
 	return len(lost) > 0 && (k.b.Noted || k.hasNumbersFor(lost) || slices.ContainsFunc(lost, func(name string) bool {
-		letter, _ := utf8.DecodeRuneInString(name)
-		return unicode.Is(unicode.Greek, letter) || strings.ContainsRune("nNkKCcfz", letter)
+		return unicode.Is(unicode.Greek, firstLetter(name)) || strings.ContainsRune("nNkKCcfz", firstLetter(name))
 	}))
 }
 
@@ -181,7 +183,7 @@ func findAntiderivative(k *claim) *suspect {
 		return nil
 	}
 	t, ok := k.FailedStep(left, right)
-	if !ok || !t.IsClosed() || t.Mode != judge.ByNames {
+	if !ok || !t.IsClosed() || t.Mode != judge.ByNames || !slices.Contains(t.Left, judge.VariableOf(k.a.Readings[0])) {
 		return nil
 	}
 	return &suspect{k.comparedAs(t.Comparison), func() Verdict {

@@ -45,19 +45,6 @@ func (p *pass) isFresh(m *judge.Meaning) bool {
 	return (p.InThisPart(m) || p.Chains[m.Chain].Part == 0) && p.WordsSince(m) <= freshAlone
 }
 
-var reusedLetter = &caveat{
-	"reused-letter", "one letter may stand for two things",
-	func(k *claim, _ *Slip) bool {
-		names := k.Symbols(k.b.Readings[0])
-		for _, subject := range k.subjects {
-			names = append(names, k.NameOf(subject))
-		}
-		return slices.ContainsFunc(names, func(name string) bool {
-			return slices.ContainsFunc(k.GivenIn[name], func(i int) bool { return k.WordsBetween(min(i, k.Now), max(i, k.Now)) > freshAlone })
-		})
-	},
-}
-
 var unknownUnit = &caveat{
 	"unknown-unit", "a unit in it is not known",
 	func(k *claim, _ *Slip) bool {
@@ -121,7 +108,7 @@ var secondEquation = &caveat{
 var otherEquation = &caveat{
 	"other-equation", "it may be the solution of another equation, or a value to try",
 	func(k *claim, s *Slip) bool {
-		return s.Cause == diagnose.Unknown && k.mood() != document.Concluding || s.Cause == diagnose.Sign && k.link < len(k.verdicts)-len(k.Chains[k.Now].Sides)+1
+		return s.Cause == diagnose.Unknown && k.mood() != document.Concluding || s.Cause == diagnose.Sign && k.isEarlier()
 	},
 }
 

@@ -132,6 +132,7 @@ func (k *claim) lookBack(sides []*document.Side, afterSlip bool) (v Verdict, set
 	}
 	// Bare numbers fit several units, but a formula before them fits one.
 	unitIsOpen := !afterSlip && k.IsBare(a) && !k.IsBare(b) && (k.Match >= judge.Near || judge.IsPowerOf(1000, k.Gives, k.Rhs.Value))
+	isRough := a.Approx // a ≈ stands between the earlier side and a
 	for _, earlier := range slices.Backward(sides) {
 		switch t := k.Test(earlier, b); {
 		case t.Match == judge.Differ && unitIsOpen && !t.DimensionsDiffer() && t.Lhs.Quantities > 0:
@@ -140,7 +141,7 @@ func (k *claim) lookBack(sides []*document.Side, afterSlip bool) (v Verdict, set
 				return v, true
 			}
 		case t.Match != judge.Agree:
-			if k.Match == judge.Incomparable && t.Match != judge.Incomparable && !k.IsSymbolic(b) && !afterSlip {
+			if k.Match == judge.Incomparable && t.Match != judge.Incomparable && !k.IsSymbolic(b) && !afterSlip && !isRough {
 				k.a, k.Comparison = earlier, t
 			}
 		case afterSlip && k.Match < judge.Near:
@@ -149,6 +150,7 @@ func (k *claim) lookBack(sides []*document.Side, afterSlip bool) (v Verdict, set
 		case k.Match != judge.Agree || !k.IsBare(earlier):
 			return Verdict{}, true
 		}
+		isRough = isRough || earlier.Approx
 	}
 	return Verdict{}, false
 }
@@ -235,6 +237,8 @@ func (k *claim) byComponents() (v Verdict, ok bool) {
 		case part.Match >= judge.Near, part.Match == judge.Differ && math.Abs(part.Gives.X-part.Rhs.X) < negligibleShare*largest:
 		case isComplex && (k.isAlone() || !k.IsSymbolic(k.a) || !k.IsSymbolic(k.b)): // the letter may be an unknown
 			return Verdict{}, false
+		case !isComplex && part.Lhs.IsZero(): // the left side may be the last term of a longer sum
+			return unchecked(judge.WhyUnsure), true
 		default:
 			if v = part.verdict(); v.isWrong() {
 				v.Slip.corrected, v.Slip.Suggestion = nil, ""
@@ -247,3 +251,6 @@ func (k *claim) byComponents() (v Verdict, ok bool) {
 	}
 	return Verdict{}, true
 }
+
+// isEarlier reports whether k's link is in a chain before the one at hand.
+func (k *claim) isEarlier() bool { return k.link <= len(k.verdicts)-len(k.Chains[k.Now].Sides) }

@@ -19,7 +19,7 @@ var dimension = &rule[*chain]{
 	doc:     "A formula in three or more symbols, all of known dimension, does not balance.",
 	find:    findDimension,
 	excuses: []*excuse{unsureSide, denied, option},
-	caveats: []*caveat{negated, reusedLetter},
+	caveats: []*caveat{negated},
 }
 
 func findDimension(c *chain) *suspect {
@@ -129,7 +129,7 @@ var inversion = &rule[*statement]{
 	doc:     "A formula turns an earlier one round, and leaves a factor with a dimension when it is put back.",
 	find:    findInversion,
 	excuses: []*excuse{unsureSide, denied, option},
-	caveats: []*caveat{negated, reusedLetter},
+	caveats: []*caveat{negated},
 }
 
 func findInversion(s *statement) (found *suspect) {

@@ -134,7 +134,7 @@ var numberedThings = &excuse{
 		right, _ := k.Literal(k.Right)
 		const longestLabel = 1000 // the numbers of pages, figures and equations are below it
 		areLabels := right.Unit == nil && left.Decimals+right.Decimals == 0 && max(left.Value, right.Value) < longestLabel
-		isUnlike := len(k.Chains[k.Now].Sides) == 2 && (!judge.IsMiscopied(left, right) || left.Digits < 2)
+		isUnlike := left.Digits < 2 && left.Decimals == 0 || len(k.Chains[k.Now].Sides) == 2 && (!judge.IsMiscopied(left, right) || left.Digits < 2)
 		return left.Unit == nil && (areLabels || isUnlike)
 	},
 }

@@ -2,9 +2,6 @@ package rules
 
 import (
 	"slices"
-	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/derive/derive/derive/audit/internal/judge"
 	"github.com/derive/derive/derive/internal/tree"
@@ -24,52 +21,6 @@ var restrictedDomain = &excuse{
 			return with(negative) || isWhole(6) || isWhole(7)
 		})
 	},
-}
-
-var notNumbers = &excuse{
-	"not-numbers", judge.Because("a letter in it may be an operator, a matrix, an index or the imaginary unit"),
-	func(k *claim) bool {
-		if slices.ContainsFunc(slices.Concat(k.Lhs.Free, k.Rhs.Free), isOpaque) && !k.isBypassed() {
-			return true
-		}
-		for node := range formulas.New(formulas.Sub, k.Left, k.Right).Nodes() {
-			if node.Op == formulas.Pow && node.Args[0].Op == formulas.Symbol && k.isIndex(node.Args[1]) {
-				return true
-			}
-			if tree.IsSum(node) && slices.ContainsFunc(node.Args, func(term *formulas.Expr) bool { return term.Op == formulas.Symbol && term.Name == "I" }) { // I − P
-				return true
-			}
-			if node.Op == formulas.Div && isOperator(firstFactor(node.Args[0])) && isOperator(firstFactor(node.Args[1])) { // D/Dt
-				return true
-			}
-		}
-		return false
-	},
-}
-
-// isOpaque reports whether a symbol may be something that random reals do not stand for.
-func isOpaque(name string) bool {
-	return name == "i" || name == "j" || name == "e" || name == "d" || name == "O" || strings.Contains(name, "(")
-}
-
-func isOperator(e *formulas.Expr) bool {
-	return e.Op == formulas.Symbol && (e.Name == "D" || e.Name == "δ" || e.Name == "Δ")
-}
-
-func firstFactor(e *formulas.Expr) *formulas.Expr {
-	for e.Op == formulas.Mul {
-		e = e.Args[0]
-	}
-	return e
-}
-
-// isIndex reports whether a superscript is a transpose, or a run of Greek letters such as a tensor has.
-func (p *pass) isIndex(e *formulas.Expr) bool {
-	isGreek := func(e *formulas.Expr) bool {
-		letter, _ := utf8.DecodeRuneInString(e.Name)
-		return e.Op == formulas.Symbol && unicode.Is(unicode.Greek, letter)
-	}
-	return e.Op == formulas.Symbol && strings.Contains("T H μ ν", e.Name) || e.Op == formulas.Mul && isGreek(e.Args[0]) && isGreek(e.Args[1])
 }
 
 var carriedFormula = &excuse{

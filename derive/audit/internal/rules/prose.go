@@ -21,9 +21,11 @@ func wordSet(words string) map[string]bool {
 var (
 	denialWords = wordSet("false untrue wrong wrongly incorrect incorrectly mistake mistakes mistaken mistakenly erroneous erroneously fallacy " +
 		"contradiction absurd nonsense faux fausse absurde falsch widerspruch falso falsa contradicción")
-	negationWords  = wordSet("not never cannot isn doesn don no nor whether error errors pas jamais erreur nicht kein keine fehler " + document.Question)
+	negationWords  = wordSet("not never cannot isn doesn don no nor whether pas jamais nicht kein keine " + document.Question)
+	errorWords     = wordSet("error errors flaw erreur erreurs fehler")
+	searchWords    = wordSet("find spot correct identify explain describe where what trouvez corrigez finden")
 	conditionWords = wordSet("if when whenever unless otherwise since because provided assuming assume suppose si sinon lorsque quand car puisque " +
-		"wenn falls sonst weil cuando se " + document.Inequality)
+		"wenn falls sonst weil cuando se")
 	listWords    = wordSet("and or versus than while whereas et ou und oder y o")
 	modularWords = wordSet("modulo modular congruent congruence congruences rsa " + document.Modulo)
 )
@@ -40,10 +42,7 @@ const longSentence = 25
 // sentence returns the prose around the chain at hand, from one full stop to the next.
 func (p *pass) sentence() document.Prose {
 	isEnd := func(word string) bool { return word == document.FullStop || word == document.Question }
-	var before document.Prose
-	for i := p.Now; i >= max(0, p.Now-straightAfter) && len(before) < longSentence; i-- {
-		before = slices.Concat(judge.Last(p.Chains[i].Sides[0].Before, longSentence), before)
-	}
+	before := p.leading(longSentence)
 	for i, word := range slices.Backward(before) {
 		if isEnd(word) {
 			before = before[i+1:]
@@ -55,7 +54,15 @@ func (p *pass) sentence() document.Prose {
 	if i := slices.IndexFunc(after, isEnd); i >= 0 {
 		after = after[:i+1]
 	}
-	return slices.Concat(judge.Last(before, longSentence), after)
+	return slices.Concat(before, after)
+}
+
+// leading returns at most n words of the prose that leads to the chain at hand, and to the few before it.
+func (p *pass) leading(n int) (words document.Prose) {
+	for i := p.Now; i >= max(0, p.Now-straightAfter) && len(words) < n; i-- {
+		words = slices.Concat(judge.Last(p.Chains[i].Sides[0].Before, n), words)
+	}
+	return judge.Last(words, n)
 }
 
 // following returns the prose after the chain at hand.
@@ -83,7 +90,11 @@ var truthWords = wordSet("true correct right valid")
 
 var negated = &caveat{
 	"negated", "its sentence may deny it, or only ask",
-	func(k *claim, _ *Slip) bool { return hasWord(k.sentence(), negationWords) },
+	func(k *claim, _ *Slip) bool {
+		// A task such as "find the mistake" is a sentence of its own.
+		task := k.leading(2 * longSentence)
+		return hasWord(k.sentence(), negationWords) || hasWord(task, denialWords) || hasWord(task, errorWords) && hasWord(task, searchWords)
+	},
 }
 
 var option = &excuse{
@@ -121,4 +132,12 @@ func (p *pass) isOneCase(chain int) bool {
 func (p *pass) isInSentence(chain int) bool {
 	isApart := func(c *document.Chain) bool { return slices.Contains(c.Sides[0].Before, document.FullStop) }
 	return p.Chains[p.Now+1].Mood == document.Supposing && !slices.ContainsFunc(p.Chains[p.Now+1:chain+1], isApart)
+}
+
+var firstOfList = &excuse{
+	"list", judge.Because("its right side may be the first of a list of values"),
+	func(k *claim) bool {
+		after := k.following()
+		return k.next == nil && len(after) > 2 && after[0] == "," && after[1] == ","
+	},
 }

@@ -41,7 +41,11 @@ func findFunctionValue(s *statement) *suspect {
 		return nil
 	}
 	k.Comparison, k.isClosed = t.Comparison, t.IsClosed()
-	return &suspect{k, func() Verdict { return k.describeFormula(k.Mend(&k.Comparison, t.Left)) }}
+	d := k.Mend(&k.Comparison, t.Left)
+	if d.Cause == diagnose.Unknown || k.Right.Op == formulas.Call {
+		return nil
+	}
+	return &suspect{k, func() Verdict { return k.describeFormula(d) }}
 }
 
 var restatedFormula = &rule[*statement]{

@@ -100,6 +100,9 @@ func findSolvingStep(u *unsatisfied) *suspect {
 	if later == nil || q.IsDefinition || later.IsDefinition || later.Chain != q.Chain+1 || !u.isStep(later.Chain) || len(q.Names) != len(later.Names) {
 		return nil
 	}
+	if judge.Operators(u.failure.Left)+judge.Operators(u.failure.Right) > 0 { // an integral's variable may bear the name
+		return nil
+	}
 	faulty, message := later, "this equation does not follow from the one before it, which "+u.stated()+" does not satisfy"
 	if i := u.index - 1; i >= 0 && u.Equations[i].Chain == q.Chain-1 && slices.Contains(u.Equations[i].Names, u.name) {
 		if holds, _ := u.putBack(u.Equations[i]); holds {

@@ -217,6 +217,7 @@ func (s *splitter) relate(t, next token) {
 	switch side := s.side(); {
 	case len(c.sides) == 1:
 		side.Before, s.passed = s.passed, nil
+		side.Unsure = side.Unsure || at(side.tokens, 0).is(operator, "+") // the rest of a sum
 		c.Part, c.Solution, c.Words, c.Mood, c.Aside = s.part, s.solution, s.words, s.mood, s.remarks > 0
 		c.Option, c.Cell = s.option, s.inTable
 		if t.text == tabular {
@@ -314,7 +315,7 @@ func (s *splitter) breaksBeforeOperator(ts []token, i int) bool {
 	case t.prose:
 		s.side().Unsure, s.unsure = true, true
 		return true
-	case t.text == "*" || t.text == "/" || t.gap == row && t.tab && t.column < 2, t.tab && t.gap < row && len(s.chain.sides) == 1:
+	case t.text == "*" || t.text == "/" || t.gap == row && t.tab && t.column < 2, t.tab && t.gap < row && (len(s.chain.sides) == 1 || next.tab):
 		return false
 	}
 	for j := i + 1; j < len(ts) && j < i+200 && ts[j].gap < row && ts[j].kind != stop; j++ {

@@ -1,0 +1,76 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/derive/derive/derive/audit/internal/judge"
+	"github.com/derive/derive/derive/internal/tree"
+	"github.com/derive/derive/formulas"
+)
+
+var notNumbers = &excuse{
+	"not-numbers", judge.Because("a letter in it may be an operator, a matrix, an index or the imaginary unit"),
+	func(k *claim) bool {
+		both := formulas.New(formulas.Sub, k.Left, k.Right)
+		names := slices.Concat(k.Lhs.Free, k.Rhs.Free)
+		if slices.ContainsFunc(names, isOpaque) || k.areMatrices(both) || judge.Operators(both) > 0 && slices.ContainsFunc(names, isDerivative) {
+			return true
+		}
+		for node := range both.Nodes() {
+			isIdentity := tree.IsSum(node) && node != both && slices.ContainsFunc(node.Args, formulas.Sym("I").Same)
+			isIndexed := node.Op == formulas.Pow && node.Args[0].Op == formulas.Symbol && isIndex(node.Args[1])
+			isRate := node.Op == formulas.Div && isDifference(node.Args[0]) && isDifference(node.Args[1])
+			if isIdentity || isIndexed || isRate {
+				return true
+			}
+		}
+		return false
+	},
+}
+
+// isOpaque reports whether a symbol may be something that random reals do not
+// stand for: a constant, a differential, a unit vector or a function that is not defined.
+func isOpaque(name string) bool {
+	letter, isHatted := strings.CutSuffix(name, "\u0302")
+	return name == "i" || name == "j" || name == "e" || name == "d" || isHatted && strings.ToLower(letter) == letter || strings.Contains(name, "(")
+}
+
+// isDerivative reports whether a symbol has a prime or a dot, and so shows that another is a function.
+func isDerivative(name string) bool { return strings.ContainsAny(name, "'\u0307\u0308") }
+
+// areMatrices reports whether e has nothing but capitals, which are never divided.
+func (p *pass) areMatrices(e *formulas.Expr) bool {
+	for node := range e.Nodes() {
+		isCapital := node.Op == formulas.Symbol && unicode.IsUpper(firstLetter(node.Name))
+		if !isCapital && !slices.Contains(matrixOperators, node.Op) {
+			return false
+		}
+	}
+	return len(p.Literals(e)) == 0
+}
+
+var matrixOperators = []formulas.Op{formulas.Number, formulas.Neg, formulas.Add, formulas.Sub, formulas.Mul, formulas.Pow}
+
+// isDifference reports whether e begins with a letter that makes a differential of the rest, as in δQ.
+func isDifference(e *formulas.Expr) bool {
+	if e.Op != formulas.Mul {
+		return false
+	}
+	return isDifference(e.Args[0]) || e.Args[0].Op == formulas.Symbol && strings.Contains("D δ Δ", e.Args[0].Name)
+}
+
+// isIndex reports whether a superscript is a transpose, or such Greek letters as a tensor has.
+func isIndex(e *formulas.Expr) bool {
+	isGreek := func(e *formulas.Expr) bool {
+		return e.Op == formulas.Symbol && unicode.Is(unicode.Greek, firstLetter(e.Name))
+	}
+	return e.Op == formulas.Symbol && strings.Contains("T H μ ν", e.Name) || e.Op == formulas.Mul && isGreek(e.Args[0]) && isGreek(e.Args[1])
+}
+
+func firstLetter(name string) rune {
+	letter, _ := utf8.DecodeRuneInString(name)
+	return letter
+}
