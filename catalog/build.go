@@ -14,6 +14,7 @@ type builder struct {
 	*report
 	problem  *Problem
 	givens   map[scalar]*Given // by key; nil for one that is broken
+	tables   map[scalar]*Table // likewise
 	formulas map[scalar]Formula
 	hiding   []string // the built-in functions that the part in hand defines for itself
 	earlier  []*draft
@@ -52,7 +53,7 @@ func build(file *File, doc *document, meant map[string]units.Unit) *builder {
 	for _, tag := range r.items(doc.tags) {
 		p.Tags = append(p.Tags, r.prose(tag))
 	}
-	b := &builder{report: r, problem: p, doc: doc, meant: meant, givens: map[scalar]*Given{}, formulas: map[scalar]Formula{}}
+	b := &builder{report: r, problem: p, doc: doc, meant: meant, givens: map[scalar]*Given{}, tables: map[scalar]*Table{}, formulas: map[scalar]Formula{}}
 	shared := body{names: kept(doc.names), assume: doc.assume, prefer: doc.prefer, equations: kept(doc.equations)}
 	if len(doc.parts) > maxParts {
 		r.fail(doc.parts[maxParts].key, "a problem may have at most %d parts", maxParts)
@@ -112,6 +113,10 @@ func (b *builder) part(name string, at scalar, body body) {
 		case defines:
 			if f, ok := b.formula(e.value, e.key); ok {
 				d.Defines = append(d.Defines, &Define{Name: e.name, Params: e.params, Formula: f})
+			}
+		case tables:
+			if t := b.table(e); t != nil {
+				d.Tables = append(d.Tables, t)
 			}
 		case unknowns:
 			unknownAt = append(unknownAt, e.key)

@@ -150,6 +150,13 @@ func (x *expander) reference(e *formulas.Expr, params map[string]argument, via *
 		x.givens++
 		return e
 	}
+	if x.Table(e.Name) != nil {
+		call := &formulas.Expr{Op: formulas.Call, Name: e.Name}
+		for _, arg := range e.Args {
+			call.Args = append(call.Args, x.expand(arg, params, via))
+		}
+		return call
+	}
 	def, other := x.Define(e.Name), x.Result(e.Name)
 	args := map[string]argument{}
 	var last argument

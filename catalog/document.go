@@ -14,11 +14,12 @@ import (
 
 // The keys of each mapping. Where a mapping has a short form, its key comes first.
 var (
-	partKeys    = []string{"statement", "note", "given", "assume", "prefer", "define", "unknowns", "equations", "results", "plots"}
+	partKeys    = []string{"statement", "note", "given", "tables", "assume", "prefer", "define", "unknowns", "equations", "results", "plots"}
 	problemKeys = slices.Concat([]string{"format", "id", "title", "source", "tags", "extends", "parts"}, partKeys)
 	givenKeys   = []string{"value", "min", "max", "step", "choices", "fixed", "whole", "absolute", "about"}
 	unknownKeys = []string{"unit", "min", "max", "guess", "from", "to", "first", "mode", "absolute", "about"}
 	resultKeys  = []string{"unit", "formula", "printed", "tolerance", "from", "to", "at", "absolute", "about"}
+	tableKeys   = []string{"units", "rows", "file", "column", "between", "about"}
 	claimKeys   = []string{"value", "formula", "where", "erratum", "corrected"}
 	plotKeys    = []string{"x", "y", "from", "to", "over", "x_unit", "y_unit", "absolute"}
 )
@@ -36,7 +37,7 @@ type document struct {
 // A body is what a problem and a part have in common.
 type body struct {
 	statement, note node
-	names           []*entry // givens, defines and unknowns share one namespace
+	names           []*entry // givens, defines, unknowns and tables share one namespace
 	assume, prefer  []node
 	equations       []*entry
 	results, plots  []*entry
@@ -48,6 +49,7 @@ const (
 	givens section = iota + 1
 	defines
 	unknowns
+	tables
 	answers
 )
 
@@ -103,7 +105,7 @@ func (r *report) format(n node) bool {
 
 func (r *report) body(f fields) body {
 	b := body{statement: f["statement"], note: f["note"], assume: r.items(f["assume"]), prefer: r.items(f["prefer"])}
-	for i, key := range []string{"given", "define", "unknowns"} {
+	for i, key := range []string{"given", "define", "unknowns", "tables"} {
 		for _, p := range r.pairs(f[key], "`"+key+"`") {
 			if e := r.declared(p, section(i+1)); e != nil {
 				b.declare(r, e)

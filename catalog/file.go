@@ -28,6 +28,8 @@ const (
 	maxExtends  = 50
 )
 
+var errTooLarge = fmt.Errorf("the file is larger than %d kB", maxFileSize>>10)
+
 // A File is a problem file that has been found but not read.
 type File struct {
 	// Path is the file's path; for a built-in one, its path in derive's source tree.
@@ -62,7 +64,9 @@ func (f *File) Load() (*Problem, error) {
 		return p, nil
 	}
 	for _, e := range r.errors {
-		if e.File != f.Path {
+		if e.File != f.Path && !isProblemFile(e.File) {
+			e.Message += fmt.Sprintf(" (read by %s)", f.Path)
+		} else if e.File != f.Path {
 			e.Message += fmt.Sprintf(" (inherited by %s)", f.Path)
 		}
 	}
@@ -78,7 +82,7 @@ func (f *File) read() (string, error) {
 	case err != nil:
 		return "", err
 	case len(data) > maxFileSize:
-		return "", fmt.Errorf("the file is larger than %d kB", maxFileSize>>10)
+		return "", errTooLarge
 	}
 	return DecodeText(data)
 }

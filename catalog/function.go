@@ -110,6 +110,8 @@ func (p *Part) parameters(name string) []string {
 		return []string{f.Range.Variable}
 	} else if def := p.Define(name); def != nil {
 		return def.Params
+	} else if t := p.Table(name); t != nil {
+		return t.parameters()
 	}
 	return nil
 }

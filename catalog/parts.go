@@ -64,6 +64,9 @@ func (p *Part) names() []string {
 	for _, f := range p.Functions {
 		names = append(names, f.Name)
 	}
+	for _, t := range p.Tables {
+		names = append(names, t.Name)
+	}
 	if p.variable != "" {
 		names = append(names, p.variable)
 	}
@@ -71,7 +74,8 @@ func (p *Part) names() []string {
 }
 
 func (p *Part) declares(name string) bool {
-	return p.Given(name) != nil || p.Define(name) != nil || p.Unknown(name) != nil || p.Function(name) != nil || name == p.variable && name != ""
+	return p.Given(name) != nil || p.Define(name) != nil || p.Unknown(name) != nil || p.Function(name) != nil || p.Table(name) != nil ||
+		name == p.variable && name != ""
 }
 
 // importEarlier copies into d each earlier part that it names, directly or
@@ -102,7 +106,7 @@ func (b *builder) importEarlier(d *draft) {
 }
 
 // include adds the model of from to d, with from's name before each of its
-// names. The givens that both parts share stay one.
+// names. The givens and tables that both parts share stay one.
 func (d *draft) include(from *draft) {
 	d.Givens, d.Defines, d.Unknowns = slices.Clip(d.Givens), slices.Clip(d.Defines), slices.Clip(d.Unknowns)
 	d.Assumptions, d.Equations = slices.Clip(d.Assumptions), slices.Clip(d.Equations)
@@ -122,6 +126,13 @@ func (d *draft) include(from *draft) {
 		other := *g
 		other.Name, other.From = renamed[g.Name], from.Name
 		d.Givens = append(d.Givens, &other)
+	}
+	for _, t := range from.own.Tables {
+		if renamed[t.Name] = t.Name; !slices.Contains(d.Tables, t) {
+			other := *t
+			other.Name = from.Qualify(t.Name)
+			d.Tables, renamed[t.Name] = append(slices.Clip(d.Tables), &other), other.Name
+		}
 	}
 	move := func(f Formula, bound []string) Formula {
 		f.Expr = rename(f.Expr, renamed, bound)

@@ -165,6 +165,9 @@ func (r readings) named(name string, args []bool) bool {
 	if u := r.Unknown(name); u != nil {
 		return u.Unit.IsAbsolute() || slices.ContainsFunc([]*Bound{u.Min, u.Max}, func(b *Bound) bool { return b != nil && b.Quantity.Unit().IsAbsolute() })
 	}
+	if t := r.Table(name); t != nil {
+		return t.Values.Unit.IsAbsolute()
+	}
 	if f := r.Function(name); f != nil {
 		return f.absolute.stated() && strings.EqualFold(f.absolute.Value, "true")
 	}

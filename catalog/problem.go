@@ -39,6 +39,7 @@ type Part struct {
 	Givens      []*Given
 	Assumptions []*Assumption
 	Preferences []*Assumption // conditions that only variants obey
+	Tables      []*Table      // the parts that inherit a table share it
 	Defines     []*Define
 	Unknowns    []*Unknown  // the unknown numbers
 	Functions   []*Function // the unknown functions
@@ -270,6 +271,9 @@ func (p *Part) Scope() *formulas.Scope {
 		s.Dimensions[u.Name] = u.Unit.Dimension()
 	}
 	s.Signatures = map[string]formulas.Signature{}
+	for _, t := range p.Tables {
+		s.Signatures[t.Name] = t.signature()
+	}
 	for _, f := range p.Functions {
 		if f.settled {
 			s.Dimensions[variableKey(f.Name)] = f.Range.Unit.Dimension()

@@ -57,6 +57,9 @@ func (b *builder) result(d *draft, e *entry) (*Result, reader) {
 	switch {
 	case d.broken[e.name]:
 		return nil, read
+	case d.Table(e.name) != nil:
+		b.fail(e.key, "`%s` is a table; define a name for its value at some point, and make that the result", e.name)
+		return nil, read
 	case d.Given(e.name) != nil:
 		b.fail(e.key, "`%s` is a given; a result is a define or an unknown", e.name)
 		return nil, read

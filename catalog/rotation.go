@@ -275,6 +275,9 @@ func (r *rotations) named(e *formulas.Expr, params map[string]spin, at *scalar) 
 	if f := r.part.Function(e.Name); f != nil {
 		return spinOfUnit(f.Unit)
 	}
+	if t := r.part.Table(e.Name); t != nil {
+		return spinOfUnit(t.Values.Unit)
+	}
 	def := r.part.Define(e.Name)
 	if def == nil {
 		return unknownSpin

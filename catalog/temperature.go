@@ -12,10 +12,11 @@ import (
 // temperatures gathers the scales that a problem uses, and each plain degC or
 // degF that does not say whether it is a reading or a difference.
 type temperatures struct {
-	used     units.Scale
-	unmarked []scalar
-	scaled   []scalar // those of them that a formula multiplies or divides
-	readings bool     // whether any is marked as a reading
+	used      units.Scale
+	unmarked  []scalar
+	scaled    []scalar // those of them that a formula multiplies or divides
+	readings  bool     // whether any is marked as a reading
+	tabulated bool     // whether a table has a column of readings
 }
 
 func (t *temperatures) check(r *report) {
@@ -23,6 +24,8 @@ func (t *temperatures) check(r *report) {
 	// On one scale and without readings, the offset cancels from every difference.
 	for _, s := range t.unmarked {
 		switch {
+		case t.tabulated:
+			r.fail(s, "a table of this problem holds thermometer readings, so say what `%s` is: %s", s.text, cure)
 		case bits.OnesCount8(uint8(t.used)) > 1:
 			r.fail(s, "this problem uses more than one temperature scale, so say what `%s` is: %s", s.text, cure)
 		case t.readings:

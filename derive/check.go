@@ -262,5 +262,8 @@ func (j *judge) methods(spec *catalog.Result) []Method {
 	if eigenvalue {
 		list = append(list, Eigenvalue)
 	}
+	if len(j.model.Tables(spec)) > 0 {
+		list = append(list, Table)
+	}
 	return list
 }

@@ -55,6 +55,7 @@ const (
 	Extremum   Method = "extremum"
 	Derivative Method = "diff"
 	Sum        Method = "sum"
+	Table      Method = "table"
 	ODE        Method = "ode"
 	Eigenvalue Method = "eigenvalue"
 )

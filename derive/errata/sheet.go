@@ -15,9 +15,6 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/unicode/norm"
-	"golang.org/x/text/width"
-
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive/internal/lazy"
 )
@@ -152,26 +149,7 @@ func (h *header) row(r record) Row {
 	return row
 }
 
-var (
-	cutAtComma = lazy.Regexp(`^(?:[^,]*[^\d.,])?\d+,\d`)
-	// asText is how a spreadsheet is told to leave a cell alone: ="2.3-17".
-	asText = lazy.Regexp(`^=\s*"(.*)"$`)
-)
-
-// clean returns a cell as it reads: on one line, without stray or invisible
-// spaces, and without the marks that make it text or a formula to a spreadsheet.
-func clean(cell string) string {
-	cell = strings.Join(strings.Fields(strings.Map(func(r rune) rune {
-		switch {
-		case unicode.Is(unicode.Cf, r):
-			return -1
-		case unicode.IsControl(r):
-			return ' '
-		}
-		return r
-	}, norm.NFC.String(width.Fold.String(cell)))), " ")
-	return strings.TrimLeft(asText().ReplaceAllString(strings.TrimLeft(cell, "'’ "), "$1"), "= ")
-}
+var cutAtComma = lazy.Regexp(`^(?:[^,]*[^\d.,])?\d+,\d`)
 
 // isRemark reports whether r is a heading, a footnote or a total, rather than an erratum that is filled in badly.
 func (r Row) isRemark() bool {

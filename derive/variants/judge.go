@@ -44,7 +44,7 @@ func (d *drawer) compile() error {
 		}
 		p := &part{Part: source, model: m}
 		for _, spec := range source.Results {
-			r := &result{Answer: Answer{Part: source, Spec: spec, Uses: m.Uses(spec)}, part: p}
+			r := &result{Answer: Answer{Part: source, Spec: spec, Uses: m.Uses(spec), Tables: m.Tables(spec)}, part: p}
 			r.mayShare = slices.Contains(d.opts.Share, r.Name()) || slices.Contains(d.opts.Share, spec.Name)
 			p.results, names = append(p.results, r), append(names, r.Name())
 		}

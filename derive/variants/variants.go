@@ -93,9 +93,10 @@ func (v Variant) Value(g *catalog.Given) units.Quantity {
 // An Answer is the model's value of one result. The result's closed form, if it
 // has one, gives the same.
 type Answer struct {
-	Part *catalog.Part
-	Spec *catalog.Result
-	Uses []*catalog.Given // the givens that it depends on
+	Part   *catalog.Part
+	Spec   *catalog.Result
+	Uses   []*catalog.Given // the givens that it depends on
+	Tables []*catalog.Table // and the tables
 	// Value is in Spec.Unit, to 12 digits. A response is right if it lies within
 	// Margin of it, which is positive even if Value is zero.
 	Value, Margin float64

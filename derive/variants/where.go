@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -77,6 +78,7 @@ func (d *drawer) addConditions(text string) error {
 				own = append(own, def.Name)
 			}
 		}
+		own = slices.AppendSeq(own, maps.Keys(p.Scope().Signatures))
 		for _, f := range p.Functions {
 			own = append(own, f.Name)
 		}
@@ -134,7 +136,7 @@ func locate(name string, parts []*part, home *part) (*part, string) {
 }
 
 func (p *part) declares(name string) bool {
-	return p.Given(name) != nil || p.Define(name) != nil || p.Unknown(name) != nil || p.Function(name) != nil
+	return p.Given(name) != nil || p.Define(name) != nil || p.Unknown(name) != nil || p.Table(name) != nil || p.Function(name) != nil
 }
 
 func allNames(parts []*part) []string {

@@ -110,7 +110,7 @@ func (m *model) reach(e *formulas.Expr, params ...string) *reach {
 	}
 	for node := range e.Nodes() {
 		row := operators[node.Op]
-		r.steps = r.steps || node.Op == formulas.Floor || node.Op == formulas.Ceil
+		r.steps = r.steps || node.Op == formulas.Floor || node.Op == formulas.Ceil || node.Op == formulas.Call && m.part.Table(node.Name) != nil
 		r.binds, r.chooses = r.binds || node.Op.Binds(), r.chooses || row.branches || row.searches
 		r.runs = r.runs || node.Op == formulas.Integral && m.freeLimit(node) != nil
 		r.shifts = r.shifts || row.adds && holdsSum(node.Args[0])

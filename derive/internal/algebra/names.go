@@ -38,6 +38,9 @@ func symbol(in env, e *formulas.Expr) exact.Value {
 }
 
 func call(in env, e *formulas.Expr) exact.Value {
+	if t := in.se.model.part.Table(e.Name); t != nil {
+		return lookUp(in, t, e)
+	}
 	d := in.se.model.defines[e.Name]
 	var args *binding
 	for i, name := range d.Params {

@@ -100,10 +100,13 @@ func opaqueFloor(in env, v exact.Value) exact.Value {
 		op, f.Name, v, sign = formulas.Ceil, formulas.Ceil.String(), v.Neg(), -1
 	}
 	f.Write = func() *formulas.Expr { return formulas.New(op, in.se.printer().Expr(v)) }
-	if first, last, ok := w.Ranges.Value(v).Integers(); ok && op == formulas.Floor {
-		f.Range = interval.Int(first - 1).Hull(interval.Int(last))
-	} else if ok {
-		f.Range = interval.Int(first).Hull(interval.Int(last + 1))
+	f.Range = func() (whole interval.Interval) {
+		if first, last, ok := w.Ranges.Value(v).Integers(); ok && op == formulas.Floor {
+			whole = interval.Int(first - 1).Hull(interval.Int(last))
+		} else if ok {
+			whole = interval.Int(first).Hull(interval.Int(last + 1))
+		}
+		return whole
 	}
 	leaf := f.Apply(w.Store, v)
 	gap := v.Sub(leaf).Times(sign, 1)
@@ -138,7 +141,8 @@ func alternationIn(in env, x *exact.Var) exact.Value {
 		return k.alternation()
 	}
 	leaf := exact.Opaque{
-		Name: "alternation", Range: interval.Int(-1).Hull(interval.Int(1)),
+		Name:   "alternation",
+		Range:  func() interval.Interval { return interval.Int(-1).Hull(interval.Int(1)) },
 		Sample: func(x []float64) float64 { return math.Pow(-1, x[0]) },
 		Write: func() *formulas.Expr {
 			return formulas.New(formulas.Pow, formulas.Int(-1), in.se.printer().Expr(x.Value()))

@@ -34,10 +34,11 @@ const maxSwitches = 400
 // inside an operator shows outside where it passes one of that operator's limits.
 func (g *graph) switchersOf(nodes []*node) []switcher {
 	var list []switcher
+	room := maxSwitches // the rows of tables come on top
 	add := func(s switcher) {
 		if i := slices.IndexFunc(list, func(t switcher) bool { return t.node == s.node }); i >= 0 {
 			list[i].jumps = list[i].jumps || s.jumps
-		} else if s.varies && len(list) < maxSwitches {
+		} else if s.varies && len(list) < room {
 			list = append(list, s)
 		}
 	}
@@ -46,6 +47,10 @@ func (g *graph) switchersOf(nodes []*node) []switcher {
 			add(s)
 		}
 		for _, s := range g.switchersOfSolution(n) {
+			add(s)
+		}
+		for _, s := range g.rowSwitchers(n) {
+			room++
 			add(s)
 		}
 		if !n.binds() || n.op == opSlope {

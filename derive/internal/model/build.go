@@ -94,6 +94,9 @@ func (g *graph) call(name string, args []*node) *node {
 	if g.source.Function(name) != nil && len(args) == 1 {
 		return g.solutionAt(g.names[name].v, 0, args[0])
 	}
+	if t := g.source.Table(name); t != nil && len(t.Arguments) == len(args) {
+		return g.lookUp(t, args)
+	}
 	d := g.source.Define(name)
 	if d == nil || len(d.Params) != len(args) {
 		return g.refuse("unknown function `%s`", name)

@@ -75,6 +75,8 @@ func (m *Model) Operators(r *catalog.Result) map[formulas.Op]bool {
 			seen[ref.Name] = true
 			if d := m.part.Define(ref.Name); d != nil {
 				visit(d.Expr, d.Params)
+			} else if m.part.Table(ref.Name) != nil {
+				continue
 			} else if v := m.names[ref.Name].v; v.system != nil {
 				used[formulas.Equal] = used[formulas.Equal] || v.function == nil && v.unknown.Mode == 0 && !v.unknown.UpToFactor
 				for _, eq := range v.block.equations {

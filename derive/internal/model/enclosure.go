@@ -37,7 +37,7 @@ func (m *Model) newEnclosure(vars []*variable, nodes ...*node) *enclosure {
 		if slot, ok := slots[n]; ok || !possible {
 			return slot
 		}
-		s := step{enclose: operators[n.op].enclose}
+		s := step{enclose: n.encloser()}
 		switch moves := slices.ContainsFunc(vars, n.uses); {
 		case !moves:
 			e.constants = append(e.constants, constantSlot{len(e.slots), m.cached(n)})

@@ -266,10 +266,8 @@ func exactVariable(e *exact, n *node) *bigFloat {
 	}
 	x := e.Float(v.value)
 	for _, q := range written {
-		if r, piPower, ok := q.Exact(); ok && q.SI() == v.value {
-			if x = e.Rat(r); piPower != 0 {
-				x = e.Mul(x, e.Pow(e.Pi(), e.Float(float64(piPower))))
-			}
+		if q.SI() == v.value {
+			x = e.quantity(q)
 			break
 		}
 	}
@@ -279,6 +277,17 @@ func exactVariable(e *exact, n *node) *bigFloat {
 		}
 	}
 	return x
+}
+
+// quantity returns q as it was written, unless its unit is irrational.
+func (e *exact) quantity(q units.Quantity) *bigFloat {
+	r, piPower, ok := q.Exact()
+	if !ok {
+		return e.Float(q.SI())
+	} else if piPower == 0 {
+		return e.Rat(r)
+	}
+	return e.Mul(e.Rat(r), e.Pow(e.Pi(), e.Float(float64(piPower))))
 }
 
 func exactRoot(e *exact, n *node) *bigFloat {

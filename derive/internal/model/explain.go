@@ -125,7 +125,9 @@ func (m *Model) explain(n *node) *Failure {
 	if n.source != nil {
 		what = "`" + abridge(n.source.String()) + "`"
 	}
-	if n.op == formulas.Sum {
+	if n.op == opRow {
+		return m.explainRow(n)
+	} else if n.op == formulas.Sum {
 		return m.explainSeries(n, what)
 	} else if n.op == opLimit {
 		return m.explainLimit(n, what)

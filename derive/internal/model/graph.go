@@ -15,6 +15,7 @@ type node struct {
 	args   []*node
 	v      *variable // the variable itself, or the one that op binds
 	number *big.Rat
+	column *column
 	source *formulas.Expr // for messages; nil for part of a derivative
 
 	free    []*variable // the unknowns and bound variables that it depends on, by id
@@ -72,6 +73,7 @@ type graph struct {
 	names     map[string]*node
 	calls     map[call]*node
 	slopes    map[slope]*node
+	tables    map[*catalog.Table][]*node
 	alias     map[*node]*node
 	variables int
 
@@ -105,6 +107,7 @@ func newGraph(part *catalog.Part) graph {
 	g := graph{
 		source: part, nodes: make(map[key]*node, 64), numbers: map[string]*node{}, names: map[string]*node{},
 		calls: map[call]*node{}, slopes: map[slope]*node{}, alias: map[*node]*node{}, budget: maxNodes,
+		tables: map[*catalog.Table][]*node{},
 	}
 	g.zero, g.one = g.fraction(0, 1), g.fraction(1, 1)
 	return g

@@ -85,7 +85,7 @@ func (s shapes) of(n *node) int {
 	case formulas.Mul, formulas.Div:
 		text = "product" + s.operands(n, formulas.Mul, formulas.Div)
 	default:
-		text = fmt.Sprintf("%d %v %p", n.op, n.number, n.v)
+		text = fmt.Sprintf("%d %v %p %p", n.op, n.number, n.v, n.column)
 		for _, arg := range n.args {
 			text += fmt.Sprint(" ", s.of(arg))
 		}

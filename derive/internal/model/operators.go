@@ -24,6 +24,12 @@ const (
 	opSlope
 	// opPolygamma is (x, n): the derivative of order n + 1 of the logarithm of the gamma function.
 	opPolygamma
+	// opColumn stands for a column of a table, as the second argument of the next two.
+	opColumn
+	// opRow is (x, column): the index of the row that x is read from.
+	opRow
+	// opEntry is (index, column): the entry with that index.
+	opEntry
 	// opLimit is (f, at, from, to): the value of f at a place in a range, from above if it jumps there.
 	opLimit
 	// opSolution is a derivative of an unknown function at a place: see [solutionPlace].
@@ -37,7 +43,7 @@ type operator struct {
 	bound func(m *Model, n *node, x float64) float64
 	exact func(e *exact, n *node) *bigFloat
 	slope func(d differentiator, n *node) *node
-	// enclose returns the range of values over ranges of the arguments. An operator that binds has none.
+	// enclose returns the range of values over ranges of the arguments. An operator that binds has none; see also [node.encloser].
 	enclose func(a, b, c interval) interval
 	traits
 }
@@ -92,6 +98,9 @@ func init() {
 		f.Ceil:   staircase(wholeNumbers(above)),
 
 		opPolygamma: {compilePolygamma, polygammaError, (*exact).input, polygammaSlope, enclosePolygamma, 0},
+		opColumn:    {compileConstant(0), noError, exactInfinity, flat, nil, 0},
+		opRow:       {compileRow, rowError, exactRow, flat, nil, stepwise},
+		opEntry:     {compileEntry, entryError, exactEntry, flat, nil, 0},
 
 		f.Number:   {compileNumber, numberError, exactNumber, flat, nil, 0},
 		f.Pi:       {compileConstant(math.Pi), roundingError, exactPi, flat, nil, 0},

@@ -31,7 +31,7 @@ func (g *graph) slopeAt(body *node, x *variable, at *node) *node {
 	formula := g.substitute(everywhere, x, at)
 	smooth := !slices.ContainsFunc(moving(body, x), func(n *node) bool {
 		_, branches := g.switchOf(n)
-		return branches || !at.runs() && (n.binds() || mayBeVertical(n))
+		return branches || n.op == opRow || !at.runs() && (n.binds() || mayBeVertical(n))
 	})
 	if smooth {
 		return formula

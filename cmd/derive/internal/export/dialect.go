@@ -21,6 +21,7 @@ type Dialect struct {
 	display  func(rows string) string
 	quantity func(units.Quantity) string
 	unit     func(units.Unit) string
+	table    func(rows [][]string) string // the first is the header
 	picture  func(*site.Chart, *catalog.Result) string
 
 	paragraph, strong, list, item     string
@@ -35,6 +36,7 @@ var LaTeX = &Dialect{
 	display:  func(rows string) string { return `\step{` + rows + "}\n\n" },
 	quantity: func(q units.Quantity) string { return "$" + markup.Quantity(q) + "$" },
 	unit:     latexUnit, picture: latexPicture,
+	table:     latexTable,
 	paragraph: "%s\n\n", strong: `\textbf{%s}`,
 	list: "\\begin{itemize}\n%s\\end{itemize}\n\n", item: "\\item %s\n",
 	headings: [3]string{"\\section*{%s}\n\n", "\\subsection*{%s}\n\n", "\\subsubsection*{%s}\n\n"},
@@ -55,6 +57,7 @@ var Markdown = &Dialect{
 	quantity:  func(q units.Quantity) string { return markup.MarkdownWords(plain(q)) },
 	unit:      func(u units.Unit) string { return markup.MarkdownWords(plainUnit(u)) },
 	picture:   markdownPicture,
+	table:     markdownTable,
 	paragraph: "%s\n\n", strong: "**%s**", list: "%s\n", item: "- %s\n",
 	headings: [3]string{"# %s\n\n", "## %s\n\n", "### %s\n\n"},
 	newPage:  "---\n\n", blank: `\_\_\_\_\_\_\_\_\_\_`, equal: " = ",
@@ -73,6 +76,7 @@ var web = &Dialect{
 	quantity:  func(q units.Quantity) string { return htmlText(plain(q)) },
 	unit:      func(u units.Unit) string { return htmlText(plainUnit(u)) },
 	picture:   webPicture,
+	table:     webTable,
 	paragraph: "<p>%s</p>\n", strong: "<strong>%s</strong>", list: "<ul>\n%s</ul>\n", item: "<li>%s</li>\n",
 	headings: [3]string{2: "<p><strong>%s</strong></p>\n"}, equal: " = ",
 }

@@ -24,9 +24,11 @@ func (p *page) question(problem *catalog.Problem, v variants.Variant, last *cata
 		inStatement := func(part *catalog.Part) bool { return mentions(part.Statement, g) }
 		return g.Key == g.Name && !slices.ContainsFunc(parts, inStatement) && needs(v, g, parts...)
 	})
+	var tables []catalog.Position
 	for _, part := range parts {
 		p.statement(p.partLabel(part), v.Fill(part.Statement), shown)
 		p.data(problem, v, shown, func(g *catalog.Given) bool { return needs(v, g, part) })
+		tables = p.tables(answersOf(v, part), tables)
 		ask(answersOf(v, part))
 	}
 }

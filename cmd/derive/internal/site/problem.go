@@ -20,6 +20,7 @@ type problemPage struct {
 	Source, File, Note string
 	Statement          template.HTML
 	Givens             []given
+	Tables             []table
 	Model              model // what all parts share
 	Parts              []*part
 }
@@ -40,6 +41,7 @@ func (page *problemPage) fill(ctx context.Context, o *derive.Outcome) error {
 	p := o.Problem
 	page.Source, page.File, page.Note = p.Source, filepath.ToSlash(p.File.Path), p.Note
 	page.Statement, page.Givens = statement(p.Statement), givensOf(p, "")
+	page.Tables = tablesOf(p)
 	var own []model
 	page.Model, own = models(p)
 

@@ -56,6 +56,7 @@ type stepGroup struct {
 }
 
 var methodNames = map[derive.Method]string{
+	derive.Table:    "a table",
 	derive.Sum:      "summation",
 	derive.Integral: "quadrature", derive.Equations: "solving its equations", derive.Root: "root-finding",
 	derive.Extremum: "a search for an extremum", derive.Derivative: "differentiation",

@@ -11,9 +11,9 @@ import (
 // An Opaque is a function that is known only to give equal values for equal arguments.
 // A kernel is taken to be smooth, so the value of one with jumps or kinks is a leaf instead.
 type Opaque struct {
-	Name   string            // tells it from the others
-	Range  interval.Interval // holds its value
-	Whole  bool              // its value is a whole number
+	Name   string                   // tells it from the others
+	Range  func() interval.Interval // holds its value
+	Whole  bool                     // its value is a whole number
 	Sample func(args []float64) float64
 	Write  func() *formulas.Expr
 }
@@ -32,10 +32,10 @@ func (f Opaque) Apply(st *Store, args ...Value) Value {
 			return a.leaf.Value()
 		}
 	}
-	written, x := f.Write(), st.NewLeaf(OpaqueVar, f.Name)
+	written, within, x := f.Write(), f.Range(), st.NewLeaf(OpaqueVar, f.Name)
 	x.Display, x.Whole, x.samples = written, f.Whole, new(samples)
-	if f.Range.Bounded() {
-		lo, hi := f.Range.Bounds()
+	if within.Bounded() {
+		lo, hi := within.Bounds()
 		x.Span = Span{new(Num(poly.FromBig(lo))), new(Num(poly.FromBig(hi)))}
 	}
 	columns, row := make([]samples, len(args)), make([]float64, len(args))
