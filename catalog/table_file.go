@@ -259,7 +259,8 @@ func (b *builder) chooseColumns(e *entry, column node, file csvFile, hasUnits bo
 		for i, name := range wanted {
 			isNamed := func(c int) bool { return alike(names[c], name) }
 			if at := slices.IndexFunc(free, isNamed); chosen[i] < 0 && at >= 0 {
-				chosen[i], free = free[at], slices.Delete(free, at, at+1)
+				chosen[i] = free[at]
+				free = slices.Delete(free, at, at+1)
 				if twin := slices.IndexFunc(free, isNamed); twin >= 0 {
 					b.fail(file.headings[free[twin]].name, "two columns are called `%s`; rename one of them", name)
 					return nil

@@ -113,12 +113,13 @@ func (s *endless) sum(effort Effort) (r Result, err error) {
 		return r, err
 	}
 	var tapered, changes []float64
-	quiet, tries := 0.0, 0
+	// Of the latest run of terms that do not count: its length, and how many are not zero.
+	quiet, faded, tries := 0.0, 0, 0
 	for n := 32; n <= maxSeriesTerms; n *= 2 {
 		for j := float64(len(s.terms)); j < float64(n); j++ {
 			y := s.term(j)
-			// Parts of a term may overflow once it has ceased to count.
-			if (quiet >= 12+j/8 || quiet > 0 && !finite(y)) && j > s.least && far.negligibleBeyond(j, eps*s.plain.size) {
+			// Parts of a term may overflow once it has ceased to count. A sudden zero may only be an overflow of its divisor.
+			if (quiet >= 12+j/8 || faded >= 2 && !finite(y)) && j > s.least && far.negligibleBeyond(j, eps*s.plain.size) {
 				if !far.conclusive() && s.willTurn() {
 					return r, errTail
 				}
@@ -131,9 +132,9 @@ func (s *endless) sum(effort Effort) (r Result, err error) {
 			case y == 0:
 				quiet += 0.25 // zeros may only lie between terms that count
 			case math.Abs(y)*(j+1) <= eps*s.plain.size:
-				quiet++
+				quiet, faded = quiet+1, faded+1
 			default:
-				quiet = 0
+				quiet, faded = 0, 0
 			}
 		}
 		t := s.tapered()

@@ -85,6 +85,14 @@ func TestDivergentSumsHaveNoValue(t *testing.T) {
 	}
 }
 
+// The terms still count when first their divisor overflows, and then all of them.
+func TestOverflowIsNoTail(t *testing.T) {
+	f := func(k float64) float64 { return math.Sinh(0.99*k) / math.Cosh(k) }
+	if r, err := Sum(f, 1, math.Inf(1), nil, Thorough); !errors.Is(err, ErrNoValue) {
+		t.Errorf("got %v (%v)", r, err)
+	}
+}
+
 func TestLimitsOfSums(t *testing.T) {
 	inf := math.Inf(1)
 	halves := func(k float64) float64 { return math.Pow(0.5, math.Abs(k)) }

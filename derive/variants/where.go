@@ -218,6 +218,8 @@ func (b *conditionBuilder) lift(e *formulas.Expr) (*formulas.Expr, error) {
 		arguments := len(p.Scope().Signatures[ref.Name].Arguments)
 		if def := p.Define(ref.Name); def != nil {
 			arguments = len(def.Params)
+		} else if t := p.Table(ref.Name); t != nil {
+			arguments = len(t.Arguments)
 		}
 		if _, lifted := b.quantities[ref.Name]; lifted || !p.declares(ref.Name) {
 			return nil, fmt.Errorf("the arguments of `%s` may hold only names of its own part, and no units", call.Name)

@@ -46,8 +46,8 @@ func derive(in env, sc *scope, r *catalog.Result) Derivation {
 	}
 	for node := range formula.Nodes() {
 		// Pasted into the file, the formula would mean the file's own function.
-		if op, ok := formulas.Function(node.Op.String()); ok && m.defines[op.String()] != nil && m.defines[op.String()].Params != nil {
-			exact.Fail(fmt.Sprintf("the model comes to a formula with the built-in `%v`, which a define hides", op))
+		if op, ok := formulas.Function(node.Op.String()); ok && m.hides(node) {
+			exact.Fail(fmt.Sprintf("the model comes to a formula with the built-in `%v`, which a name of the problem hides", op))
 		}
 	}
 	d := Derivation{Formula: formula, Trace: traceOf(in.se, r, outcomes), Partial: in.w.Caveats.Incomplete}
@@ -56,6 +56,12 @@ func derive(in env, sc *scope, r *catalog.Result) Derivation {
 	}
 	d.Conditions = conditions(in.se, r)
 	return d
+}
+
+// hides reports whether the part reads a call of the built-in function of e as something else.
+func (m *model) hides(e *formulas.Expr) bool {
+	again, err := m.part.Parse(e.String())
+	return err == nil && again.Op != e.Op
 }
 
 // closedForm returns one formula for r, and the outcomes that it covers.

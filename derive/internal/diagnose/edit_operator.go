@@ -72,6 +72,9 @@ var mistakenFor = map[formulas.Op][]formulas.Op{
 	formulas.Atan: {formulas.Asin, formulas.Acos, formulas.Tan},
 	formulas.Sinh: {formulas.Cosh, formulas.Tanh, formulas.Sin}, formulas.Cosh: {formulas.Sinh, formulas.Tanh, formulas.Cos},
 	formulas.Tanh: {formulas.Sinh, formulas.Cosh, formulas.Tan},
+
+	formulas.Floor: {formulas.Ceil}, formulas.Ceil: {formulas.Floor}, formulas.Erf: {formulas.Erfc}, formulas.Erfc: {formulas.Erf},
+	formulas.EllipK: {formulas.EllipE}, formulas.EllipE: {formulas.EllipK},
 }
 
 func swapOperators(ed *editor, s *site) {

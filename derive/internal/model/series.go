@@ -73,7 +73,7 @@ func (m *Model) termsAreNoise(n *node, first float64) (noisy bool) {
 }
 
 // seriesError adds the errors of the terms to that of their summation. Beyond the
-// first terms it takes ever fewer of them, each for those that it skips.
+// first terms of a long series it takes ever fewer of them, each for those that it skips.
 func seriesError(m *Model, n *node, _ float64) float64 {
 	first, last := m.indexes(n)
 	if n.err != nil || !(first <= last) {
@@ -84,7 +84,7 @@ func seriesError(m *Model, n *node, _ float64) float64 {
 	total := n.last.Error + m.errorOfLimits(n)
 	run := func(from, direction, count float64) {
 		for j, width := 0.0, 1.0; j < min(count, 0x1p50); j += width {
-			if j >= firstTerms {
+			if j >= firstTerms && count > 16*firstTerms {
 				width = min(2*math.Floor(j/16)+1, count-j) // odd, so as to meet both even and odd terms
 			}
 			k := from + direction*j
