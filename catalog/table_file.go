@@ -56,7 +56,7 @@ func (b *builder) tableFile(e *entry, f fields, stated []scalar) *sheet {
 			b.fail(row[len(row)-1], "this row has more cells than the header; where commas part the cells, a decimal comma needs quotes")
 			return nil
 		} else if filled(row) == 1 && numbers(row) == 0 {
-			b.warnAt(row[len(row)-1], 0, "this is no row of the table `%s`, and is passed over", e.name)
+			b.warnAt(row[len(row)-1], 0, "this is no row of the table, and is passed over")
 			continue
 		}
 		cells := slices.Repeat([]scalar{{src: row[0].src, line: row[0].line, column: 1}}, len(chosen))

@@ -24,7 +24,7 @@ func (j *judge) numberSteps(d *Derivation, p *model.Point, values map[string]uni
 		values[d.At.Name] = d.At.Value
 	}
 	last := func(label string, values map[string]units.Quantity) Step {
-		s := numberStep(label, d.Spec.Name, d.Formula, values, answer)
+		s := numberStep(label, d.Spec.Name, d.Formula, j.asTabulated(d.Formula, values), answer)
 		if d.At != nil {
 			s.Chain[0] = Member{d.Spec.Expr(), map[string]units.Quantity{d.At.Name: d.At.Value}}
 		}
@@ -40,7 +40,7 @@ func (j *judge) numberSteps(d *Derivation, p *model.Point, values map[string]uni
 	values = j.withDefines(defines, d, p, values)
 	for _, def := range defines {
 		if q, ok := values[def.Name]; ok {
-			steps = append(steps, numberStep(label, def.Name, working.Fold(def.Expr), values, q))
+			steps = append(steps, numberStep(label, def.Name, working.Fold(def.Expr), j.asTabulated(def.Expr, values), q))
 		}
 	}
 	return append(steps, last(label, values))

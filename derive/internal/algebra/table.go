@@ -20,7 +20,14 @@ func lookUp(in env, t *catalog.Table, e *formulas.Expr) exact.Value {
 		in.inDomain(args[i].Sub(entryValue(in, c.Entries[0])), exact.NonNegative, outside)
 		in.inDomain(entryValue(in, c.Entries[len(c.Entries)-1]).Sub(args[i]), exact.NonNegative, outside)
 	}
-	return stepwise(in, args, func() exact.Value { return interpolate(in, t, args, 0, 0) }, func() exact.Value { return opaqueTable(in, t, args) })
+	byCases := func() exact.Value {
+		hasUnit := func(c catalog.Column) bool { return c.Unit.Dimension() != units.Dimension{} }
+		if in.se.stairs == keepStairs && (hasUnit(t.Values) || slices.ContainsFunc(t.Arguments, hasUnit)) {
+			exact.Fail("it needs the entries of the table `" + t.Name + "`, and a formula holds no units")
+		}
+		return interpolate(in, t, args, 0, 0)
+	}
+	return stepwise(in, args, byCases, func() exact.Value { return opaqueTable(in, t, args) })
 }
 
 func entryValue(in env, q units.Quantity) exact.Value {

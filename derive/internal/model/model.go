@@ -40,6 +40,7 @@ type Model struct {
 	given       *Point
 	point       *Point // whose data the variables hold
 	sampler     *sampler
+	gammas      map[gammaCall]*bigFloat
 }
 
 // A target is a result's node, and what is known of it.

@@ -93,7 +93,7 @@ func init() {
 		f.Erfc:   roughly(function(math.Erfc, bits.Erfc, "-2*exp(-u^2)/sqrt(pi)", rises, steep|explosive|scales)),
 		f.EllipK: roughly(function(ellipK, bits.EllipK, "(ellipe(u)/(1 - u) - y)/(2*u)", monotonic(-inf, 1), vertical)),
 		f.EllipE: roughly(function(ellipE, bits.EllipE, "(y - ellipk(u))/(2*u)", monotonic(-inf, 1), vertical)),
-		f.Gamma:  {compileUnary(gamma), gammaError, exactUnary(bits.Gamma), gammaSlope, encloseGamma, steep | explosive | scales},
+		f.Gamma:  {compileUnary(gamma), gammaError, exactGamma, gammaSlope, encloseGamma, steep | explosive | scales},
 		f.Floor:  staircase(wholeNumbers(below)),
 		f.Ceil:   staircase(wholeNumbers(above)),
 

@@ -2,9 +2,11 @@ package model
 
 import (
 	"math"
+	"math/big"
 
 	"gonum.org/v1/gonum/mathext"
 
+	"github.com/derive/derive/derive/internal/precise"
 	"github.com/derive/derive/formulas"
 )
 
@@ -58,6 +60,41 @@ func gammaError(m *Model, n *node, y float64) float64 {
 	}
 	slope, _ := polygamma(0, x)
 	return math.Abs(y) * (unit*(16+4*math.Abs(x)) + e*math.Abs(slope))
+}
+
+// A gammaCall is an argument that float64 holds exactly, and a precision.
+type gammaCall struct {
+	x    float64
+	bits precise.Bits
+}
+
+// exactGamma remembers its values, which are dear, since the terms of a series ask for the same ones at every sample.
+func exactGamma(e *exact, n *node) *bigFloat {
+	const mostKept, farthest = 1 << 14, 1 << 13
+	x := e.value(n.args[0])
+	if x == nil {
+		return nil
+	}
+	approx, accuracy := x.Float64()
+	call := gammaCall{approx, e.Bits}
+	if y, ok := e.m.gammas[call]; ok && accuracy == big.Exact {
+		return y
+	}
+	cost := int(e.Bits) * int(min(math.Abs(approx), farthest)) / 32
+	if !x.IsInt() {
+		cost += int(e.Bits*e.Bits) / 8
+	}
+	if !e.m.spend(cost) {
+		return nil
+	}
+	y := e.Gamma(x)
+	if e.m.gammas == nil {
+		e.m.gammas = map[gammaCall]*bigFloat{}
+	}
+	if accuracy == big.Exact && len(e.m.gammas) < mostKept {
+		e.m.gammas[call] = y
+	}
+	return y
 }
 
 func gammaSlope(d differentiator, n *node) *node {
