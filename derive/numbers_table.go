@@ -11,6 +11,9 @@ import (
 // of its column, so that a reader finds its row: a temperature in degC and not in kelvin.
 func (j *judge) asTabulated(formula *formulas.Expr, values map[string]units.Quantity) map[string]units.Quantity {
 	const digits = 8
+	if formula == nil || len(j.part.Tables) == 0 {
+		return values
+	}
 	otherUses, columns := map[string]int{}, map[string]units.Unit{}
 	for e := range formula.References() {
 		if t := j.part.Table(e.Name); t == nil {
