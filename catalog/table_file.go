@@ -146,6 +146,8 @@ func countCells(row []scalar, pass func(string) bool) (n int) {
 
 func filled(row []scalar) int { return countCells(row, func(text string) bool { return text != "" }) }
 
+func isRule(text string) bool { return strings.Trim(text, "-–—:") == "" }
+
 // numbers counts the cells that begin as a number does, and are no heading such as 1/T (1/K).
 func numbers(row []scalar) int {
 	return countCells(row, func(text string) bool { return startsAsNumber.MatchString(text) && !unitInBrackets.MatchString(text) })
@@ -167,7 +169,7 @@ func readCSV(src *source, text string) csvFile {
 			first--
 		}
 		file := csvFile{separator: separator, rows: rows[first:]}
-		above := slices.DeleteFunc(slices.Clone(rows[:first]), func(row []scalar) bool { return filled(row) < 2 })
+		above := slices.DeleteFunc(slices.Clone(rows[:first]), func(row []scalar) bool { return filled(row) < 2 || countCells(row, isRule) == len(row) })
 		if len(above) == 0 {
 			file.headings = make([]heading, len(rows[first]))
 			return file
@@ -222,7 +224,7 @@ func headings(above [][]scalar) (list []heading) {
 		}
 	}
 	for i, h := range list {
-		if strings.Trim(h.unit.text, "-–—") == "" && h.unit.text != "" {
+		if isRule(h.unit.text) && h.unit.text != "" {
 			list[i].unit.text = "1"
 		}
 	}
@@ -269,6 +271,11 @@ func (b *builder) chooseColumns(e *entry, column node, file csvFile, hasUnits bo
 		}
 	}
 	missing := slices.DeleteFunc(slices.Clone(wanted), func(name string) bool { return chosen[slices.Index(wanted, name)] >= 0 })
+	if len(free) > len(missing) { // a column of remarks is none of them
+		free = slices.DeleteFunc(free, func(c int) bool {
+			return !slices.ContainsFunc(file.rows, func(row []scalar) bool { return c < len(row) && numbers(row[c:c+1]) > 0 })
+		})
+	}
 	if len(missing) > 0 && len(missing) != len(free) {
 		b.fail(top, "`%s` needs %d columns, and none of the %d here is called `%s`; name the columns as its arguments are named, and that of its value with `column`",
 			e.key.text, len(wanted), len(wanted)-len(missing)+len(free), missing[0])

@@ -48,7 +48,7 @@ func TestTablesAsSpreadsheetsSaveThem(t *testing.T) {
 		"title and blanks": "Air,,,\n,,,\n,T [K],h [kJ/kg],\n\n,1100,1.161,\n,,,\n,900,932.9,\nFrom a handbook\n",
 		"units in a row":   "T,h\nK,kJ/kg\n900,932.9\n1100,1.161\n",
 		"more columns":     "u (kJ/kg),h (kJ/kg),note,T (K)\n674.6,932.9,,900\n,1.161,hot,1100\n",
-		"other names":      "Temperature (K),Enthalpy (kJ/kg)\n900,932.9\n1100,1.161",
+		"other names":      "Temperature (K),Enthalpy (kJ/kg),Remark\n-,-,-\n900,932.9,cold\n1100,1.161",
 	} {
 		dir := t.TempDir()
 		writeFile(t, filepath.Join(dir, "data", "t.csv"), text)

@@ -58,6 +58,7 @@ func (m *Model) partition(s *system, equations []*catalog.Equation) {
 	whole := slices.Clone(residuals)
 	for _, v := range s.unknowns {
 		v.min, v.max, v.guess = m.limit(v.unknown.Min), m.limit(v.unknown.Max), m.limit(v.unknown.Guess)
+		m.confineToTables(v, residuals)
 		if claims = append(claims, v); v.function != nil {
 			claims = append(claims, slices.Repeat([]*variable{v}, v.function.Order-1)...)
 			whole = append(whole, m.closed(v.function.ode, v.function.ode.from)...)
