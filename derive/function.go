@@ -9,6 +9,7 @@ import (
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive/internal/model"
 	"github.com/derive/derive/formulas"
+	"github.com/derive/derive/formulas/units"
 	"github.com/derive/derive/numeric"
 )
 
@@ -63,7 +64,7 @@ func withPlaces(p *catalog.Problem, data []Datum) (*catalog.Problem, []Datum, er
 
 // asGiven returns the variable of the function spec as if it were a given, with the value x in its unit.
 func asGiven(spec *catalog.Result, x float64) *catalog.Given {
-	q, _ := rounded(x, shownDigits, spec.Range.Unit)
+	q, _ := units.Round(x, shownDigits, spec.Range.Unit)
 	return &catalog.Given{Name: spec.Range.Variable, Key: spec.Range.Variable, Value: q, Min: q, Max: q, Position: spec.Position}
 }
 

@@ -7,7 +7,9 @@ import (
 	"slices"
 
 	"github.com/derive/derive/catalog"
+	"github.com/derive/derive/derive/internal/display"
 	"github.com/derive/derive/derive/internal/model"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/derive/internal/working"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
@@ -18,7 +20,7 @@ const shownDigits = 4
 
 // numberSteps puts the data into the formula of d, after the defines that it names.
 func (j *judge) numberSteps(d *Derivation, p *model.Point, values map[string]units.Quantity) (steps []Step) {
-	answer, ok := rounded(d.Value, shownDigits, d.Spec.Unit)
+	answer, ok := units.Round(d.Value, shownDigits, d.Spec.Unit)
 	if d.At != nil {
 		values = maps.Clone(values)
 		values[d.At.Name] = d.At.Value
@@ -49,19 +51,11 @@ func (j *judge) numberSteps(d *Derivation, p *model.Point, values map[string]uni
 // numberStep says that name is formula with values put in, which is answer.
 func numberStep(label, name string, formula *formulas.Expr, values map[string]units.Quantity, answer units.Quantity) Step {
 	s := Step{Kind: StepNumbers, Label: label, Chain: []Member{{Expr: formulas.Sym(name)}}}
-	if formula != nil && formula.Op != formulas.Symbol && len(slices.Collect(formula.References())) > 0 {
+	if formula != nil && formula.Op != formulas.Symbol && !tree.IsConstant(formula) {
 		s.Chain = append(s.Chain, Member{formula, values})
 	}
 	s.Chain = append(s.Chain, Member{formulas.Sym(name), map[string]units.Quantity{name: answer}})
 	return s
-}
-
-func rounded(x float64, digits int, u units.Unit) (q units.Quantity, ok bool) {
-	number, err := units.Parse(units.Format(x, digits))
-	if err != nil {
-		return q, false
-	}
-	return units.New(number.Number(), u), true
 }
 
 // withDefines returns values with those of defines, to as many digits as a reader
@@ -84,7 +78,7 @@ func (j *judge) withDefines(defines []*catalog.Define, d *Derivation, p *model.P
 		for _, def := range defines {
 			dimension, _, _ := scope.Dimension(formulas.Sym(def.Name))
 			unit := j.unitFor(def, dimension, values)
-			if q, ok := rounded(unit.FromSI(evaluate(def.Expr.Substitute(shown))), digits, unit); ok {
+			if q, ok := units.Round(unit.FromSI(evaluate(def.Expr.Substitute(shown))), digits, unit); ok {
 				values[def.Name] = q
 				// The text of a float64 is a formula, unless it is infinite.
 				if number, err := formulas.Parse(fmt.Sprint(q.SI())); err == nil {
@@ -99,23 +93,21 @@ func (j *judge) withDefines(defines []*catalog.Define, d *Derivation, p *model.P
 	return values
 }
 
-// unitFor returns a unit of this dimension for def, made of those of the data if it can be:
-// one of them, a power of one, or a product or quotient of two.
+// unitFor returns a unit of this dimension for def, made of those of the data if it can be.
 func (j *judge) unitFor(def *catalog.Define, dimension units.Dimension, values map[string]units.Quantity) units.Unit {
 	if r := j.part.Result(def.Name); r != nil && r.Unit.Rotation() != 0 && dimension != (units.Dimension{}) {
 		return r.Unit
 	}
-	var own, all []string
-	add := func(list *[]string, u units.Unit) {
+	var own, all []units.Unit
+	add := func(list *[]units.Unit, u units.Unit) {
 		// A value on the way may count radians or cycles, so it is shown in neither.
-		if u.Scales() == 0 && u.Rotation() == 0 && u.Dimension() != (units.Dimension{}) && !slices.Contains(*list, u.String()) {
-			*list = append(*list, u.String())
+		if u.Scales() == 0 && u.Rotation() == 0 && u.Dimension() != (units.Dimension{}) && !slices.Contains(*list, u) {
+			*list = append(*list, u)
 		}
 	}
 	for ref := range def.Expr.References() {
 		if q, ok := values[ref.Name]; ok {
 			add(&own, q.Unit())
-			add(&all, q.Unit())
 		}
 	}
 	for _, r := range j.part.Results {
@@ -127,20 +119,8 @@ func (j *judge) unitFor(def *catalog.Define, dimension units.Dimension, values m
 	for _, g := range j.part.Givens {
 		add(&all, g.Value.Unit())
 	}
-	candidates := slices.Clone(own)
-	for _, u := range own {
-		candidates = append(candidates, u+"^2", u+"^3", u+"^4", u+"^-1")
-	}
-	candidates = append(candidates, all...)
-	for _, u := range all {
-		for _, v := range all {
-			candidates = append(candidates, u+"/"+v, u+"*"+v, u+"*"+v+"^2")
-		}
-	}
-	for _, text := range candidates {
-		if u, err := units.ParseUnit(text); err == nil && u.Dimension() == dimension && dimension != (units.Dimension{}) {
-			return u
-		}
+	if u, ok := display.Unit(dimension, own, all); ok && dimension != (units.Dimension{}) {
+		return u
 	}
 	return units.SI(dimension)
 }

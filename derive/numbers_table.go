@@ -30,7 +30,7 @@ func (j *judge) asTabulated(formula *formulas.Expr, values map[string]units.Quan
 	shown := maps.Clone(values)
 	for name, u := range columns {
 		if q, ok := values[name]; ok && otherUses[name] == 0 && q.Unit().String() != u.String() {
-			if converted, ok := rounded(u.FromSI(q.SI()), digits, u); ok {
+			if converted, ok := units.Round(u.FromSI(q.SI()), digits, u); ok {
 				shown[name] = converted
 			}
 		}

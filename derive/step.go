@@ -3,6 +3,7 @@ package derive
 import (
 	"strings"
 
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/derive/internal/working"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
@@ -56,32 +57,26 @@ type Member struct {
 
 // String returns m as text, which is in the formula language if it has no Values.
 func (m Member) String() string {
-	if q, ok := m.Values[m.Expr.Name]; ok && m.Expr.Op == formulas.Symbol {
-		return q.String()
-	}
-	return m.withValues(m.Expr, nil).String()
+	return tree.Show(m.Expr, m.label)
 }
 
-// withValues returns e, an operand of parent, with each value as a name. It is
-// bracketed where its unit or its sign could be misread.
-func (m Member) withValues(e, parent *formulas.Expr) *formulas.Expr {
-	if q, ok := m.Values[e.Name]; ok && e.Op == formulas.Symbol {
-		text := q.String()
-		isTerm := parent.Op == formulas.Add || parent.Op == formulas.Sub
-		isFactor := parent.Op == formulas.Mul || parent.Op == formulas.Div || parent.Op == formulas.Pow || parent.Op == formulas.Neg
-		if isFactor && strings.Trim(text, "0123456789.") != "" || isTerm && q.Number().Sign() < 0 {
-			text = "(" + text + ")"
-		}
-		return formulas.Sym(text)
-	} else if e.Op.Binds() {
-		return e // a constant root
+// label returns the value of e, if that is a symbol with one. It is bracketed
+// where its unit or its sign could be misread beside parent.
+func (m Member) label(e, parent *formulas.Expr) tree.Label {
+	if e.Op.Binds() {
+		return tree.Label{Text: e.String()} // a constant root, whose variable may hide a name
 	}
-	shown := *e
-	shown.Args = make([]*formulas.Expr, len(e.Args))
-	for i, arg := range e.Args {
-		shown.Args[i] = m.withValues(arg, e)
+	q, ok := m.Values[e.Name]
+	if !ok || e.Op != formulas.Symbol {
+		return tree.Label{}
 	}
-	return &shown
+	text := q.String()
+	isTerm := parent != nil && tree.IsSum(parent)
+	isFactor := parent != nil && (tree.IsProduct(parent) || parent.Op == formulas.Pow || parent.Op == formulas.Neg)
+	if isFactor && strings.Trim(text, "0123456789.") != "" || isTerm && q.Number().Sign() < 0 {
+		text = "(" + text + ")"
+	}
+	return tree.Label{Text: text}
 }
 
 // LaTeX returns m for LaTeX's math mode, with amsmath.

@@ -12,8 +12,8 @@ const trustedDigits = 12
 
 // decimal returns x rounded to so many significant digits. A range may overflow in another unit, and then ends at 1e308.
 func decimal(x float64, digits int) *big.Rat {
-	r, _ := new(big.Rat).SetString(strconv.FormatFloat(min(max(x, -1e308), 1e308), 'e', digits-1, 64))
-	return r
+	q, _ := units.Round(min(max(x, -1e308), 1e308), digits, units.Unit{})
+	return q.Number()
 }
 
 // trusted returns x without the digits that may differ between machines.

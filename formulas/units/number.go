@@ -268,7 +268,7 @@ func Format(x float64, digits int) string {
 	if math.IsNaN(x) || math.IsInf(x, 0) {
 		return strconv.FormatFloat(x, 'g', -1, 64)
 	}
-	return layOut(strconv.FormatFloat(x, 'e', min(max(digits, 0), maxDigits)-1, 64))
+	return layOut(scientific(x, digits))
 }
 
 // maxDigits is the most significant digits that are ever written.

@@ -113,14 +113,7 @@ func New(x *big.Rat, u Unit) Quantity {
 	q := Quantity{text: formatRat(x), unit: u}
 	q.number, _ = (&cursor{rest: q.text}).number() // for the digits as they are printed
 	q.number.value = new(big.Rat).Set(x)
-	switch symbol := u.String(); {
-	case symbol == "°" || strings.HasPrefix(symbol, "/"):
-		q.text += symbol
-	case strings.HasPrefix(symbol, "10^"):
-		q.text += " × " + symbol
-	case symbol != "1":
-		q.text += " " + symbol
-	}
+	q.text = u.Attach(q.text)
 	q.convert()
 	return q
 }

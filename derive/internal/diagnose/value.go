@@ -163,12 +163,5 @@ func write(x float64, digits int, u units.Unit) string {
 	if scientific {
 		mantissa += "e" + power
 	}
-	switch symbol := u.String(); {
-	case symbol == "1":
-		return mantissa
-	case symbol == "°" || strings.HasPrefix(symbol, "/"):
-		return mantissa + symbol
-	default:
-		return mantissa + " " + symbol
-	}
+	return u.Attach(mantissa)
 }

@@ -3,8 +3,6 @@ package model
 import (
 	"maps"
 	"math"
-	"math/big"
-	"strconv"
 
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/formulas/units"
@@ -114,11 +112,11 @@ func roundWithin(g *catalog.Given, x float64, digits int) units.Quantity {
 	}
 	u := g.Value.Unit()
 	for ; ; digits++ {
-		number, ok := new(big.Rat).SetString(strconv.FormatFloat(u.FromSI(x), 'e', digits-1, 64))
+		q, ok := units.Round(u.FromSI(x), digits, u)
 		if !ok {
 			return g.Value
 		}
-		if q := units.New(number, u); digits >= 17 || g.Min.SI() <= q.SI() && q.SI() <= g.Max.SI() {
+		if digits >= 17 || g.Min.SI() <= q.SI() && q.SI() <= g.Max.SI() {
 			return q
 		}
 	}

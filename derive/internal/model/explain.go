@@ -13,11 +13,7 @@ import (
 
 // Show returns the SI value x in the unit u, to so many digits.
 func Show(x float64, u units.Unit, digits int) string {
-	number := units.Format(u.FromSI(x), digits)
-	if u.String() == "1" {
-		return number
-	}
-	return number + " " + u.String()
+	return u.Attach(units.Format(u.FromSI(x), digits))
 }
 
 // A Failure says why the model has no value that can be trusted.

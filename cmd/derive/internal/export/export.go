@@ -86,8 +86,8 @@ func digits(a variants.Answer) int {
 
 // amount returns x in the unit u, to so many digits.
 func amount(x float64, u units.Unit, digits int) units.Quantity {
-	q, _ := units.Parse(units.Format(x, digits)) // x is finite
-	return units.New(q.Number(), u)
+	q, _ := units.Round(x, digits, u) // x is finite
+	return q
 }
 
 // key returns a as an answer key shows it.

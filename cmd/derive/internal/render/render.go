@@ -60,7 +60,7 @@ func faults(out io.Writer, list []*catalog.Error, label string, p Palette) {
 
 // amount returns x, which is in the unit u, to so many digits.
 func amount(x float64, u units.Unit, digits int) string {
-	return strings.TrimSuffix(units.Format(x, digits)+" "+u.String(), " 1")
+	return u.Attach(units.Format(x, digits))
 }
 
 // valueName returns the name of a result's value: v(1.5 m) for a function, which has it at one place.

@@ -45,6 +45,17 @@ type Unit struct {
 	Of bool
 }
 
+// Attach returns number with u after it as it was printed, or alone if u is nil.
+func (u *Unit) Attach(number string) string {
+	switch {
+	case u == nil:
+		return number
+	case u.Text == u.Unit.String():
+		return u.Unit.Attach(number)
+	}
+	return number + " " + u.Text // a spelling that only the audit knows
+}
+
 // UnitNode returns a new node that stands for u.
 func (l Leaves) UnitNode(u *Unit) *formulas.Expr {
 	e := formulas.Sym("[" + u.Text + "]")
@@ -99,10 +110,7 @@ func (lit Literal) String() string {
 	if lit.Negative {
 		text = "-" + text
 	}
-	if lit.Unit != nil {
-		text += " " + lit.Unit.Text
-	}
-	return text
+	return lit.Unit.Attach(text)
 }
 
 // Show writes e for people, with its numbers as they were printed.

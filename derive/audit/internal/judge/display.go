@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/derive/derive/derive/internal/diagnose"
+	"github.com/derive/derive/derive/internal/display"
 	"github.com/derive/derive/formulas/units"
 )
 
@@ -18,8 +19,8 @@ func (s *Scope) ReadAs(c *Comparison) string {
 		shown := m.Name + " = "
 		if m.Expr != nil {
 			shown += s.Show(m.Expr)
-		} else if shown += units.Format(m.Worked.X, 4); m.Unit != nil {
-			shown += " " + m.Unit.Text
+		} else {
+			shown += m.Unit.Attach(units.Format(m.Worked.X, 4))
 		}
 		if !slices.Contains(values, shown) {
 			values = append(values, shown)
@@ -57,7 +58,7 @@ func (s *Scope) UnitFor(d units.Dimension) units.Unit {
 	if u, ok := namedUnits()[d]; ok && !s.Customary {
 		return u
 	}
-	if u, ok := s.compounded(d); ok {
+	if u, ok := display.Unit(d, s.dataUnits(), nil); ok {
 		return u
 	}
 	if u, ok := namedUnits()[d]; ok {
@@ -66,48 +67,19 @@ func (s *Scope) UnitFor(d units.Dimension) units.Unit {
 	return units.SI(d)
 }
 
-// compounded makes a unit for d from one of the problem's units squared, or from two of them.
-func (s *Scope) compounded(d units.Dimension) (units.Unit, bool) {
-	var known []*unit
+// dataUnits lists the latest units of the problem that others may be made from.
+func (s *Scope) dataUnits() (list []units.Unit) {
 	for _, datum := range slices.Backward(s.Data) {
-		if u := datum.Unit; u != nil && !u.Unknown && s.ConventionOf(u).offset == 0 && !IsPure(u.Dimension()) && !slices.Contains(known, u) && len(known) < 2*MaxOptions {
-			known = append(known, u)
+		if u := datum.Unit; u != nil && !u.Unknown && s.ConventionOf(u).offset == 0 && !IsPure(u.Dimension()) && !slices.Contains(list, u.Unit) && len(list) < 2*MaxOptions {
+			list = append(list, u.Unit)
 		}
 	}
-	best := ""
-	offer := func(text string, has units.Dimension) {
-		if has == d && (best == "" || len(text) < len(best)) {
-			best = text
-		}
-	}
-	bracketed := func(u *unit) string {
-		if strings.ContainsAny(u.Text, "*/") {
-			return "(" + u.Text + ")"
-		}
-		return u.Text
-	}
-	for _, u := range known {
-		offer(bracketed(u)+"^2", u.Dimension().Pow(2, 1))
-		offer("1/"+bracketed(u), u.Dimension().Pow(-1, 1))
-		for _, v := range known {
-			offer(bracketed(u)+"*"+bracketed(v), u.Dimension().Mul(v.Dimension()))
-			offer(bracketed(u)+"/"+bracketed(v), u.Dimension().Div(v.Dimension()))
-		}
-	}
-	u, err := units.ParseUnit(best)
-	return u, best != "" && err == nil
-}
-
-func Amount(x float64, digits int, symbol string) string {
-	if symbol == "" || symbol == "1" {
-		return units.Format(x, digits)
-	}
-	return units.Format(x, digits) + " " + symbol
+	return list
 }
 
 func (s *Scope) showValue(v Value) string {
 	u := s.UnitFor(v.Dim)
-	return Amount(u.FromSI(v.X), 4, u.String())
+	return u.Attach(units.Format(u.FromSI(v.X), 4))
 }
 
 // InUnitOf returns c's left side as the number that lit, its right side, should have been.
@@ -136,10 +108,8 @@ func (s *Scope) Values(c *Comparison) (computed, printed string) {
 		return s.showValue(c.Gives), s.showValue(c.Rhs.Value)
 	case c.Gives.Dim != c.Rhs.Dim:
 		return s.showValue(c.Lhs.Value), lit.String()
-	case lit.Unit == nil:
-		return Amount(s.InUnitOf(c, lit), max(lit.Digits, 3), ""), lit.String()
 	}
-	return Amount(s.InUnitOf(c, lit), max(lit.Digits, 3), lit.Unit.Text), lit.String()
+	return lit.Unit.Attach(units.Format(s.InUnitOf(c, lit), max(lit.Digits, 3))), lit.String()
 }
 
 // Correction returns what lit, the wrong right side of c, should have been.

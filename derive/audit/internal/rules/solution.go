@@ -131,7 +131,7 @@ func (u *unsatisfied) describeSolution() Verdict {
 		printed, err := units.Parse(lit.String())
 		if x, ok := u.RootNear(u.name, e, t); ok && err == nil {
 			d, right = diagnose.Value(printed, printed.Unit().ToSI(x), printed.Unit()), judge.Corrected(x, lit.Unit)
-			computed = judge.Amount(x, max(lit.Digits, resultDigits), printed.Unit().String())
+			computed = printed.Unit().Attach(units.Format(x, max(lit.Digits, resultDigits)))
 			detail = ", which gives " + computed
 		}
 	} else if u.HasSymbols(e) {

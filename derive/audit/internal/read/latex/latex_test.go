@@ -45,7 +45,7 @@ func TestFormulas(t *testing.T) {
 		`\sqrt[3]{a}`:                        "a^(1/3)",
 		`\sin{a + b}`:                        "sin(a + b)",
 		`\tan^{-1} 2`:                        "atan(2)",
-		`\cos^2 20^\circ`:                    "cos(20 °)^2",
+		`\cos^2 20^\circ`:                    "cos(20°)^2",
 		`e^{-t/\tau}`:                        "exp(-(t/τ))",
 		`v^2/2g`:                             "v^2/(2*g)",
 		`F_\mathrm{res} + F_{res}`:           "F_res + F_res",
