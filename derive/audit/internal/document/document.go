@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"maps"
 
 	"github.com/derive/derive/formulas"
 )
@@ -15,10 +16,17 @@ import (
 // A Document is a text that is ready to be judged problem by problem.
 type Document struct {
 	Leaves
-	// Problems yields the problems in order, reading each as it is asked for.
+	// Problems yields the problems in order, reading as it goes. It serves once.
 	Problems iter.Seq[*Problem]
 	// Faults lists where reading or judging has failed so far, by a fault of ours.
 	Faults []Fault
+}
+
+// Absorb adds the leaves and faults of a part of the text that was read by itself.
+func (d *Document) Absorb(part *Document) {
+	maps.Copy(d.Numbers, part.Numbers)
+	maps.Copy(d.units, part.units)
+	d.Faults = append(d.Faults, part.Faults...)
 }
 
 // A Fault is a panic that has cost the equalities at an offset their verdicts.

@@ -18,15 +18,13 @@ import (
 
 // A source is a text that is ready to be read problem by problem.
 type source struct {
-	*document.Document
-	spellings map[string]*document.Unit // units already looked up
-
 	text     string // with all that is not prose or maths hidden
 	markdown bool
 	macros   macros
 	marks    decimalMarks
-	gravity  bool // g is given a value that is the acceleration of gravity
-	fuel     int  // how many more atoms macros may produce
+	gravity  bool   // g is given a value that is the acceleration of gravity
+	fuel     int    // how many more atoms macros may produce
+	atoms    []atom // room for those of the block at hand
 }
 
 // Read returns the document of a text, and the stretches of it that are under a
@@ -34,7 +32,6 @@ type source struct {
 func Read(text string, markdown bool, inherited []Definition) (*document.Document, []document.Span) {
 	k := mask(text, markdown, inherited)
 	d := &source{
-		Document: &document.Document{Leaves: document.NewLeaves()}, spellings: map[string]*document.Unit{},
 		text: string(k.out), markdown: markdown, macros: macros{}, fuel: baseFuel + 4*len(text),
 	}
 	for _, definition := range inherited {
@@ -45,8 +42,9 @@ func Read(text string, markdown bool, inherited []Definition) (*document.Documen
 	}
 	d.marks = countDecimalMarks(d.text)
 	d.gravity = gravity().MatchString(d.text)
-	d.Problems = d.problems()
-	return d.Document, silenced(d.text, k.ignores)
+	whole := &document.Document{Leaves: document.NewLeaves()}
+	whole.Problems = d.problems(whole)
+	return whole, silenced(d.text, k.ignores)
 }
 
 var gravity = lazy.Regexp(`g ?&?= ?(?:\\\w+\{)?(?:9[.,{]|10\b|32\b)`)
@@ -65,32 +63,75 @@ func IsMarkdown(text string) bool {
 // ended unannounced. It bounds the memory that a text without headings needs.
 const maxProblem = 100_000
 
-// problems yields the problems in order.
-func (d *source) problems() iter.Seq[*document.Problem] {
+// A part is a problem that has been read, with its own leaves and faults.
+type part struct {
+	document.Document
+	problem *document.Problem
+}
+
+// readAhead is the number of problems that may wait to be judged.
+const readAhead = 8
+
+// problems yields the problems in order. The next ones are read meanwhile, on another core.
+func (d *source) problems(whole *document.Document) iter.Seq[*document.Problem] {
 	return func(yield func(*document.Problem) bool) {
-		var blocks []block
-		for b := range d.blocks() {
-			if len(blocks) > 0 && (b.opens == newProblem || b.End-blocks[0].Start > maxProblem) {
-				if !yield(d.problem(blocks)) {
-					return
+		parts, done := make(chan *part, readAhead), make(chan struct{})
+		defer close(done)
+		go func() {
+			defer close(parts)
+			d.readParts(func(p *part) bool {
+				select {
+				case parts <- p:
+					return true
+				case <-done:
+					return false
 				}
-				blocks = blocks[:0]
+			})
+		}()
+		for p := range parts {
+			if whole.Absorb(&p.Document); p.problem != nil && !yield(p.problem) {
+				return
 			}
-			blocks = append(blocks, b)
 		}
-		yield(d.problem(blocks))
 	}
 }
 
-func (d *source) problem(blocks []block) (p *document.Problem) {
-	defer func() { // a fault of ours in one problem must not cost the others
+// readParts reads the problems in order. A fault of ours in one must not cost the others, nor end the program.
+func (d *source) readParts(yield func(*part) bool) {
+	var blocks []block
+	read := func() bool {
+		p := &part{Document: document.Document{Leaves: document.NewLeaves()}}
+		p.guard(blocks[0].Start, func() { p.problem = d.problem(blocks, p) })
+		blocks = blocks[:0]
+		return yield(p)
+	}
+	var rest part
+	rest.guard(0, func() {
+		for b := range d.blocks() {
+			if len(blocks) > 0 && (b.opens == newProblem || b.End-blocks[0].Start > maxProblem) && !read() {
+				return
+			}
+			blocks = append(blocks, b)
+		}
+		read()
+	})
+	yield(&rest)
+}
+
+// guard calls work, which reads from an offset. If that panics, it records the fault and returns the reason to give.
+func (p *part) guard(offset int, work func()) (reason string) {
+	defer func() {
 		if fault := recover(); fault != nil {
-			d.Fail(blocks[0].Start, fault)
-			p = &document.Problem{}
+			reason = p.Fail(offset, fault)
 		}
 	}()
+	work()
+	return ""
+}
+
+func (d *source) problem(blocks []block, into *part) *document.Problem {
 	lists := make([][]token, len(blocks))
-	marker := unitMarker{symbols: map[string]bool{}, known: d.spellings, gravity: d.gravity}
+	marker := unitMarker{symbols: map[string]bool{}, gravity: d.gravity}
 	for i, b := range blocks {
 		lists[i] = build(d.expand(b.Span), d.markdown)
 		marker.noteSymbols(lists[i])
@@ -104,8 +145,8 @@ func (d *source) problem(blocks []block) (p *document.Problem) {
 	}
 	s.endChain()
 
-	p = &document.Problem{After: s.passed}
-	r := reader{Leaves: d.Leaves, spellings: d.spellings, marks: d.marks, names: collectNames(s.chains)}
+	p := &document.Problem{After: s.passed}
+	r := reader{Leaves: into.Leaves, marks: d.marks, names: collectNames(s.chains)}
 	for _, raw := range s.chains {
 		if len(raw.sides) == 1 {
 			if e := r.mention(raw.sides[0].tokens); e != nil {
@@ -115,19 +156,12 @@ func (d *source) problem(blocks []block) (p *document.Problem) {
 		}
 		r.variable = ""
 		for _, side := range raw.sides {
-			d.readSide(&r, side)
+			if reason := into.guard(side.Offset, func() { r.read(side) }); reason != "" {
+				side.Readings, side.Unread = nil, reason
+			}
 			raw.Sides = append(raw.Sides, &side.Side)
 		}
 		p.Chains = append(p.Chains, &raw.Chain)
 	}
 	return p
-}
-
-func (d *source) readSide(r *reader, side *rawSide) {
-	defer func() {
-		if fault := recover(); fault != nil {
-			side.Readings, side.Unread = nil, d.Fail(side.Offset, fault)
-		}
-	}()
-	r.read(side)
 }

@@ -159,7 +159,7 @@ func (p *parser) limit(ts []token) *formulas.Expr {
 	if at(ts, 1).kind == relation {
 		p.variable, ts = ts[0].text, ts[2:]
 	}
-	return p.inner((&unitMarker{symbols: allLetters, known: p.spellings}).mark(ts))
+	return p.inner((&unitMarker{symbols: allLetters}).mark(ts))
 }
 
 // allLetters makes every italic letter a symbol.

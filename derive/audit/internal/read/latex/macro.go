@@ -84,14 +84,15 @@ const (
 const endless = `\!endless`
 
 // expand returns the atoms of a span, with macros replaced by their bodies. The
-// atoms of a body take the place of the call.
+// atoms of a body take the place of the call. They are valid until the next span is expanded.
 func (d *source) expand(span document.Span) []atom {
 	text := d.text[span.Start:span.End]
 	if d.markdown {
 		text = hidePrices(text)
 	}
-	input := appendAtoms(make([]atom, 0, len(text)), text, span.Start)
-	if len(d.macros) == 0 {
+	d.atoms = appendAtoms(d.atoms[:0], text, span.Start)
+	input := d.atoms
+	if !slices.ContainsFunc(input, func(a atom) bool { return a.text[0] == '\\' && d.macros[a.text] != nil }) {
 		return input
 	}
 	out := make([]atom, 0, len(input))

@@ -10,8 +10,7 @@ import (
 // A unitMarker finds the units among the tokens of one problem.
 type unitMarker struct {
 	symbols map[string]bool // letters that stand somewhere where no unit could
-	known   map[string]*document.Unit
-	gravity bool // the text says what g is
+	gravity bool            // the text says what g is
 }
 
 // noteSymbols records the letters of ts that are certain to be symbols.
@@ -19,7 +18,7 @@ func (m *unitMarker) noteSymbols(ts []token) {
 	for i := 0; i < len(ts); i++ {
 		t := ts[i]
 		if followsNumber(ts, i) {
-			if _, end := (unitReader{known: m.known, italic: true}).phrase(ts, i); end > i {
+			if _, end := (unitReader{italic: true}).phrase(ts, i); end > i {
 				i = end - 1
 				continue
 			}
@@ -85,7 +84,7 @@ func isSymbolInText(ts []token, i int) bool {
 
 // markFraction also finds the unit that stands alone on one side of a bar, as in 5 kN over m.
 func (m *unitMarker) markFraction(top, bottom []token) {
-	r := unitReader{known: m.known}
+	r := unitReader{}
 	alone := [2][]factor{r.whole(top[0].kids), r.whole(bottom[0].kids)}
 	parts := [2]*token{&top[0], &bottom[0]}
 	for _, part := range parts {
@@ -94,7 +93,7 @@ func (m *unitMarker) markFraction(top, bottom []token) {
 	for i, part := range parts {
 		other := parts[1-i].kids
 		if alone[i] != nil && at(other, len(other)-1).kind == measure {
-			if u := newUnit(alone[i], m.known); u != nil {
+			if u := newUnit(alone[i]); u != nil {
 				part.kids = []token{{kind: measure, text: u.Text, unit: u, pos: part.pos}}
 			}
 		}
@@ -124,7 +123,7 @@ func (m *unitMarker) unitAt(ts []token, i int, before []token) (*document.Unit, 
 	if t.prose && !numeric && last.kind != cell && last.kind != fraction && (last.kind != bracket || hasLetter(last.kids)) {
 		return nil, i
 	}
-	r := unitReader{known: m.known}
+	r := unitReader{}
 	factors, end := r.phrase(ts, i)
 	italic := false
 	if end == i && (numeric || last.kind == fraction && !hasLetter(last.kids) || last.kind == bracket && t.gap == thin && !hasLetter(last.kids)) {
@@ -143,7 +142,7 @@ func (m *unitMarker) unitAt(ts []token, i int, before []token) (*document.Unit, 
 	case t.textual && end == i+1 && next.kind != 0 && next.gap < wide && isPlainWord(t.text, next):
 		return nil, i
 	}
-	u := newUnit(factors, m.known)
+	u := newUnit(factors)
 	if comment := t.kind == bracket && end == i+1; u != nil && (italic || comment) {
 		marked := *u
 		marked.Vague, marked.Comment = u.Vague || comment || italic && len(u.Text) == 1, comment

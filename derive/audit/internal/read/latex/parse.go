@@ -12,10 +12,9 @@ import (
 // A reader parses the sides of one problem.
 type reader struct {
 	document.Leaves
-	spellings map[string]*document.Unit
-	marks     decimalMarks
-	names     names
-	variable  string // of the last integral in this chain
+	marks    decimalMarks
+	names    names
+	variable string // of the last integral in this chain
 }
 
 // A choice is one of the less likely ways to read what is ambiguous.

@@ -3,8 +3,6 @@ package latex
 import (
 	"strconv"
 	"strings"
-
-	"github.com/derive/derive/formulas/units"
 )
 
 var siunitxCommands = set(`\SI \qty \si \unit \num \ang \numprint \np \unitfrac`)
@@ -97,7 +95,7 @@ func siunitxSymbol(name string) string {
 		return symbol
 	}
 	if len(name) < 20 {
-		if u, err := units.ParseStandard(name); err == nil && len(u.Factors()) == 1 && isOrdinary(u.Factors()[0].Symbol) {
+		if u := newUnit([]factor{{name, 1}}); u != nil && len(u.Factors()) == 1 && isOrdinary(u.Factors()[0].Symbol) {
 			return u.Factors()[0].Symbol
 		}
 	}

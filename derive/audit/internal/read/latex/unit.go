@@ -1,9 +1,9 @@
 package latex
 
 import (
-	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/formulas/units"
@@ -15,10 +15,49 @@ type factor struct {
 	power  float64
 }
 
+// spellings holds the units that have been looked up, and nil for the words that are none.
+// All texts share it, as the same few hundred come up again and again.
+var spellings = struct {
+	sync.RWMutex
+	units map[string]*document.Unit
+}{units: map[string]*document.Unit{}}
+
+// maxSpellings is the size at which spellings starts afresh.
+const maxSpellings = 20_000
+
 // newUnit multiplies factors. It returns nil if they make no unit.
-func newUnit(factors []factor, known map[string]*document.Unit) *document.Unit {
+func newUnit(factors []factor) *document.Unit {
+	text := spellUnit(factors)
+	spellings.RLock()
+	u, seen := spellings.units[text]
+	spellings.RUnlock()
+	if seen {
+		return u
+	}
+	text = strings.Clone(text) // or it would keep its whole source alive
+	parse, vague := units.ParseStandard, false
+	for _, f := range factors {
+		if vague = vague || vagueUnits[f.symbol] && (len(factors) == 1 || f.symbol != "T"); ofPhysics[f.symbol] {
+			parse = units.ParseUnit
+		}
+	}
+	if parsed, err := parse(text); err == nil && parsed.Dimension().Valid() {
+		u = &document.Unit{Unit: parsed, Text: text, Size: parsed.ToSI(1), Vague: vague}
+	}
+	spellings.Lock()
+	defer spellings.Unlock()
+	if len(spellings.units) >= maxSpellings {
+		clear(spellings.units)
+	}
+	spellings.units[text] = u
+	return u
+}
+
+func spellUnit(factors []factor) string {
+	if len(factors) == 1 && factors[0].power == 1 {
+		return factors[0].symbol
+	}
 	var above, below []string
-	vague := false
 	for _, f := range factors {
 		text := f.symbol
 		if size := max(f.power, -f.power); size != 1 {
@@ -29,7 +68,6 @@ func newUnit(factors []factor, known map[string]*document.Unit) *document.Unit {
 		} else {
 			below = append(below, text)
 		}
-		vague = vague || vagueUnits[f.symbol] && (len(factors) == 1 || f.symbol != "T")
 	}
 	text := strings.Join(above, "*")
 	if text == "" {
@@ -41,25 +79,14 @@ func newUnit(factors []factor, known map[string]*document.Unit) *document.Unit {
 	} else if len(below) > 0 {
 		text += "/(" + strings.Join(below, "*") + ")"
 	}
-	u, seen := known[text]
-	if !seen {
-		parse := units.ParseStandard
-		if slices.ContainsFunc(factors, func(f factor) bool { return ofPhysics[f.symbol] }) {
-			parse = units.ParseUnit
-		}
-		if parsed, err := parse(text); err == nil && parsed.Dimension().Valid() {
-			u = &document.Unit{Unit: parsed, Text: text, Size: parsed.ToSI(1), Vague: vague}
-		}
-		known[text] = u
-	}
-	return u
+	return text
 }
 
 // declaredUnit reads tokens that are certain to be a unit.
 func declaredUnit(ts []token) *document.Unit {
-	r := unitReader{known: map[string]*document.Unit{}, declared: true}
+	r := unitReader{declared: true}
 	if factors, end := r.phrase(ts, 0); end == len(ts) {
-		if u := newUnit(factors, r.known); u != nil {
+		if u := newUnit(factors); u != nil {
 			return u
 		}
 	}
@@ -93,7 +120,6 @@ func isOrdinary(symbol string) bool {
 
 // A unitReader reads a product of units from tokens.
 type unitReader struct {
-	known    map[string]*document.Unit
 	declared bool // the tokens are certain to be a unit
 	italic   bool // italic letters may be units
 }
@@ -276,7 +302,7 @@ func (r unitReader) lookup(name string, power float64, below bool) []factor {
 	case name == "ms" && power < 0 && !r.declared, name == "mK" && below:
 		return []factor{{"m", 1}, {name[1:], 1}}
 	}
-	if u := newUnit([]factor{{name, 1}}, r.known); u != nil && (isOrdinary(name) || r.declared) {
+	if u := newUnit([]factor{{name, 1}}); u != nil && (isOrdinary(name) || r.declared) {
 		if fs := u.Factors(); len(fs) == 2 {
 			return []factor{{fs[0].Symbol, 1}, {fs[1].Symbol, 1}}
 		}
