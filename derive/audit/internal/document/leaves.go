@@ -87,6 +87,9 @@ func (l Leaves) Literal(e *formulas.Expr) (lit Literal, ok bool) {
 			lit.Negative, e = true, e.Args[0]
 		case e.Op == formulas.Mul && lit.Unit == nil && l.Unit(e.Args[1]) != nil:
 			lit.Unit, e = l.Unit(e.Args[1]), e.Args[0]
+		case e.Op != formulas.Number:
+			lit.Node = e
+			return lit, false
 		default:
 			lit.Number, lit.Node = l.Numbers[e], e
 			if lit.Number == nil {

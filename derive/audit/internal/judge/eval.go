@@ -73,6 +73,9 @@ type evaluator struct {
 	open     []string // the symbols being expanded
 	work     int
 	lastUnit *unit
+
+	invariants *invariants // of the integrand at hand, or nil
+	boundUses  int         // how often a bound variable has been looked up
 }
 
 type variable struct {
@@ -106,7 +109,7 @@ func (ev *evaluator) fail(why *Reason) Value {
 	return Value{X: math.NaN()}
 }
 
-func (ev *evaluator) eval(e *formulas.Expr) Value {
+func (ev *evaluator) evalNode(e *formulas.Expr) Value {
 	if ev.work++; ev.work > min(maxWork, ev.budget) {
 		return ev.fail(whyTooLong)
 	}
@@ -219,6 +222,7 @@ func (ev *evaluator) power(base, exponent Value) Value {
 func (ev *evaluator) symbol(name string) Value {
 	for _, v := range slices.Backward(ev.bound) {
 		if v.name == name {
+			ev.boundUses++
 			return v.Value
 		}
 	}

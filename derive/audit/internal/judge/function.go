@@ -143,10 +143,13 @@ func (ev *evaluator) call(e *formulas.Expr) Value {
 
 // along returns e as a function of the variable name.
 func (ev *evaluator) along(name string, e *formulas.Expr, dim units.Dimension) func(float64) Value {
+	var in invariants
 	return func(x float64) Value {
-		ev.bound = append(ev.bound, variable{name, Value{X: x, Dim: dim}})
+		outer := ev.invariants
+		ev.bound, ev.invariants = append(ev.bound, variable{name, Value{X: x, Dim: dim}}), &in
 		v := ev.eval(e)
-		ev.bound = ev.bound[:len(ev.bound)-1]
+		ev.bound, ev.invariants = ev.bound[:len(ev.bound)-1], outer
+		in.found, in.next = true, 0
 		return v
 	}
 }
