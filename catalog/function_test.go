@@ -46,7 +46,7 @@ equations: {load: M''(x) = -w, a: v(0) = 0, b: v(L) = 0, c: M(0) = 0, d: M(L) = 
 results:
   M(x): {from: 0, to: L, formula: w*x*(L - x)/2}
   v(y): {at: 1 m, formula: M(2*y)*y^2/EI}
-`, "0: v(x in ft) of order 4 by load|M(x) = w*x*(L - x)/2 at L/2 ft|v(y) = w*(2*y)*(L - 2*y)/2*y^2/EI at 1 ft"},
+`, "0: v(x in ft) of order 4 by load|M(x) = w*x*(L - x)/2 at L/2 ft|v(y) = w*(2*y)*(L - 2*y)/2*y^2/EI at 1 m"},
 		{"the variable from its use, and a first after the start", `
 given: {tau: 2 min, t0: 0 s, x0: 1 m}
 define: {gap(s): x(s) - x0/2}

@@ -181,9 +181,12 @@ func (b *builder) resultRange(d *draft, e *entry) *Range {
 		b.fail(e.key, "the result `%s` needs `from` and `to`, between which it is checked", e.key.text)
 		return nil
 	}
-	unit, ok := d.variableUnit(&d.scope, slices.Concat([]*Bound{r.To}, r.bounds()))
+	unit, ok := d.variableUnit(&d.scope, []*Bound{r.To, r.From})
 	if f != nil && (!ok || unit.Dimension() != f.Range.Unit.Dimension()) {
 		unit, ok = f.Range.Unit, true
+	}
+	if r.At != nil && r.At.Expr == nil && r.At.Quantity.Unit().Dimension() == unit.Dimension() {
+		unit = r.At.Quantity.Unit()
 	}
 	r.Unit = unit
 	if b.checkRange(d, r); !ok && len(b.errors) == 0 {

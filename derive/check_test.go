@@ -49,8 +49,9 @@ func expect(t *testing.T, r *derive.Result, verdicts, value string) {
 	}
 }
 
-func TestHardCases(t *testing.T) {
-	table, err := os.Open("testdata/hard-cases/expected.tsv")
+// expected returns the rows of a folder's table of what should come out.
+func expected(t *testing.T, folder string) [][]string {
+	table, err := os.Open(folder + "/expected.tsv")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -61,12 +62,33 @@ func TestHardCases(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	return rows[1:]
+}
+
+func TestLanguage(t *testing.T) {
+	outcomes := map[string]*derive.Outcome{}
+	for _, o := range checkAll(t, derive.Options{}, "testdata/language") {
+		outcomes[filepath.Base(o.File.Path)] = o
+	}
+	for _, row := range expected(t, "testdata/language") {
+		t.Run(row[0], func(t *testing.T) {
+			if o := outcomes[row[0]]; row[3] != "error" {
+				expect(t, resultNamed(t, o, strings.TrimPrefix(row[1]+"."+row[2], ".")), row[3], row[4])
+			} else if len(o.Errors) != 1 {
+				t.Errorf("got %v, want one error", o.Errors)
+			}
+		})
+	}
+}
+
+func TestHardCases(t *testing.T) {
+	rows := expected(t, "testdata/hard-cases")
 	for seed := range uint64(3) {
 		outcomes := map[string]*derive.Outcome{}
 		for _, o := range checkAll(t, derive.Options{Seed: seed}, "testdata/hard-cases") {
 			outcomes[filepath.Base(o.File.Path)] = o
 		}
-		for _, row := range rows[1:] {
+		for _, row := range rows {
 			t.Run(row[0], func(t *testing.T) {
 				if o := outcomes[row[0]]; row[3] != "error" {
 					r := resultNamed(t, o, strings.TrimPrefix(row[1]+"."+row[2], "."))

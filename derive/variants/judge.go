@@ -240,6 +240,8 @@ func (d *drawer) confirm(data model.Data) (*fault, error) {
 		switch {
 		case err != nil:
 			return r.noValue(), nil
+		case breach == nil && r.missesAtItsPlace(v.SI):
+			return &fault{reason: fmt.Sprintf("the approximate formula of `%s` would not earn the mark at its `at`", r.Name()), advice: "move `at` to where the function is large"}, nil
 		case breach == nil:
 		case breach.Exhibit().NoValue != "":
 			return &fault{reason: fmt.Sprintf("the closed form of `%s` has no value, as at 0/0", r.Name()), advice: "exclude such data by the ranges of the givens"}, nil
@@ -254,6 +256,17 @@ func (d *drawer) confirm(data model.Data) (*fault, error) {
 		}
 	}
 	return nil, nil
+}
+
+// missesAtItsPlace reports whether r is a function whose closed form, right to a share of
+// the greatest size, misses the answer right by more than that share of the answer.
+func (r *result) missesAtItsPlace(right float64) bool {
+	if r.Spec.Range == nil || r.Spec.Tolerance <= catalog.DefaultTolerance {
+		return false
+	}
+	f, err := r.part.model.Function(r.Spec.Formula.Expanded, r.Spec.Range.Variable)
+	_, at, _ := r.part.model.Extent(r.Spec, r.part.point)
+	return err == nil && math.Abs(f.At(r.part.point, at)-right) > r.Spec.Tolerance*math.Abs(right)
 }
 
 // same reports whether a and b differ by no more than the model's own error can.
