@@ -168,6 +168,11 @@ func (s *survey) call(e *formulas.Expr, args []course, all course) course {
 		}
 		return s.of(def.Expr, params)
 	}
+	if t := s.part.Table(e.Name); t != nil && (t.Between == Up || t.Between == Down) {
+		return s.piecewise(e, all, 0)
+	} else if t != nil {
+		return s.piecewise(e, all, 1)
+	}
 	f := s.part.Function(e.Name)
 	switch {
 	case f == nil || f.From != "":

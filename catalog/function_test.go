@@ -88,6 +88,7 @@ parts:
 func TestJumpsInDifferentialEquations(t *testing.T) {
 	const model = `
 given: {a: 1, b: 2, c: 3}
+tables: {stock(x): {units: [1, 1], rows: [[0, 1], [2, 3], [4, 4]], between: up}}
 define: {k(x): "%s"}
 unknowns: {v(x): {unit: 1, from: 0, to: 4}}
 equations: ["%s", v(0) = 0, v'(0) = 0, v''(0) = 0]
@@ -102,6 +103,7 @@ results: {v(x): {}}`
 		{"if(x < a, b, if(x < c, b*x/a, b*c/a))", "v'''(x) = k'(x)", ""},
 		{"if(x < a, b, b*x/a)", "v'''(x) = k''(x)", "than its kink allows"},
 		{"max(x - a, 0)", "v'''(x) = k''(x)", "than its kink allows"},
+		{"stock(x)", "diff(k(s)*v''(s), s, x) = 1", "`stock(x)`, which jumps"},
 		{"max(x - a, 0)^2", "v'''(x) = k''(x)", ""},
 		{"integral(sign(s - a), s, 0, x)", "v'''(x) = k'(x)", ""},
 		{"integral(sign(s - a), s, 0, x)", "v'''(x) = k''(x)", "which jumps"},

@@ -50,6 +50,7 @@ func (p *Part) throughDefines(e *formulas.Expr, bound []string, named map[string
 // references reports each name in u that is misused, and whether there is none.
 func (b *builder) references(d *draft, u use) bool {
 	ok := true
+	argumentOf := map[*formulas.Expr]*Function{} // for each plain argument, the unknown function that takes it
 	for ref := range u.Expr.References(u.bound...) {
 		fault := d.misuse(ref, u.bound)
 		if part, _, qualified := strings.Cut(ref.Name, "."); qualified && fault != "" &&
@@ -58,6 +59,11 @@ func (b *builder) references(d *draft, u use) bool {
 		}
 		if fault != "" && slices.Contains(d.variables, ref.Name) && !d.declares(ref.Name) && ref.Op == formulas.Symbol {
 			fault = fmt.Sprintf("`%s` is the variable of an unknown function, and has no value here; make it a parameter, as in `f(%[1]s)`, or name a place", ref.Name)
+		}
+		if f := d.Function(ref.Name); f != nil && fault == "" && len(u.bound) == 0 && ref.Args[0].Op == formulas.Symbol {
+			argumentOf[ref.Args[0]] = f
+		} else if f := argumentOf[ref]; f != nil && fault != "" && ref.Name != f.Range.Variable {
+			fault += fmt.Sprintf(" (the variable of `%s` is `%s`)", f.Name, f.Range.Variable)
 		}
 		if fault != "" && !d.broken[ref.Name] {
 			b.failAt(u.at, ref.Offset, "%s", fault)

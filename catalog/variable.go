@@ -185,6 +185,9 @@ func (b *builder) resultRange(d *draft, e *entry) *Range {
 	if f != nil && (!ok || unit.Dimension() != f.Range.Unit.Dimension()) {
 		unit, ok = f.Range.Unit, true
 	}
+	if isScaled(unit) {
+		b.boundsInUnit(r.Variable, unit, r.At)
+	}
 	if r.At != nil && r.At.Expr == nil && r.At.Quantity.Unit().Dimension() == unit.Dimension() {
 		unit = r.At.Quantity.Unit()
 	}

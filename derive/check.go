@@ -156,7 +156,7 @@ func (j *judge) result(spec *catalog.Result) (*Result, error) {
 	}
 	if spec.Formula != nil {
 		j.closedForm(r)
-	} else if _, err := j.value(spec, j.model.Given()); err != nil {
+	} else if err := j.computable(spec); err != nil {
 		r.Verdict, r.Evidence, r.HasValue = Inconclusive, undecided(err), false
 	}
 	if r.Verdict != Proved && r.Verdict != Inconclusive {
@@ -169,6 +169,15 @@ func (j *judge) result(spec *catalog.Result) (*Result, error) {
 		r.Mutation = j.mutate(spec)
 	}
 	return r, nil
+}
+
+// computable says why spec has no value that can be trusted at the given data: for a function, somewhere in its range.
+func (j *judge) computable(spec *catalog.Result) error {
+	_, err := j.value(spec, j.model.Given())
+	if err == nil && spec.Range != nil {
+		_, err = j.model.CompareAt(spec, spec.Expr(), j.model.Given()) // it differs from itself nowhere
+	}
+	return err
 }
 
 func brokenByGivens(a *catalog.Assumption) error {

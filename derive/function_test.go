@@ -61,6 +61,8 @@ func TestFunctionsAreCheckedAlongTheirRange(t *testing.T) {
 		{"a pole hides nothing", "R*L/x", "formula: R*L/x + R/1e4", "refuted", ""},
 		{"no value on a stretch", "M(x)", "formula: bent(x) + 0*P*sqrt(L*(x - a/50))", "refuted", ""},
 		{"a model without a value", "sqrt(x - a)", "formula: sqrt(abs(x - a))", "inconclusive", ""},
+		{"no formula, and no value on a stretch", "sqrt(x - a)", "about: root", "inconclusive", ""},
+		{"a tolerance that only the worst data break", "P*x", "at: 0, tolerance: 2 %, formula: P*x*(1 + 0.0200001*sin(pi*a/L/0.9))", "refuted", ""},
 		{"a place outside", "M(x)", "at: 2*L", "inconclusive", ""},
 	} {
 		t.Run(c.name, func(t *testing.T) { expect(t, checkSpan(t, c.model, c.keys), c.verdicts, c.value) })

@@ -62,8 +62,7 @@ func (tr *trial) search(samples []sample) {
 	// Where the largest difference is only rounding there is no hill to climb,
 	// so a short look around the worst sample is enough.
 	n, worst := len(tr.sampler.axes), tr.worst
-	tr.load(worst.Point, numeric.Quick)
-	if gap := math.Abs(tr.eval(tr.t.node) - tr.eval(tr.formula)); gap <= tr.bound(tr.t.node)+tr.bound(tr.formula) {
+	if tr.differsByRounding(worst) {
 		numeric.Maximize(height, slices.Clone(worst.cube), n+8)
 		return
 	}
@@ -73,6 +72,18 @@ func (tr *trial) search(samples []sample) {
 		}
 	}
 }
+
+// differsByRounding reports whether the formula's difference at s, the largest found, is only noise.
+func (tr *trial) differsByRounding(s sample) bool {
+	if tr.t.profile != nil { // its own place says nothing of the others
+		return tr.MaxError <= noisyShare
+	}
+	tr.load(s.Point, numeric.Quick)
+	return math.Abs(tr.eval(tr.t.node)-tr.eval(tr.formula)) <= tr.bound(tr.t.node)+tr.bound(tr.formula)
+}
+
+// noisyShare is the share of a function's size by which solvers and rounding commonly miss it.
+const noisyShare = 1e-11
 
 // explosiveIn returns the argument with which n may change by many decades, or nil.
 func explosiveIn(n *node) *node {
