@@ -59,7 +59,9 @@ func (m *Model) refined(n *node) (Value, bool) { return m.refinedTo(n, worstErro
 // refinedTo returns n at the loaded point, taking care if its relative error is otherwise above goal.
 func (m *Model) refinedTo(n *node, goal float64) (Value, bool) {
 	v, ok := m.attempt(n)
-	if n.nesting == 0 || m.effort == numeric.Quick && !m.caredBefore || m.work < carefulWork || ok && (v.within(goal) || v.isZero() || v.isTiny()) {
+	// A thorough run does not take a zero on trust: rounding may have drowned a value.
+	good := ok && (v.within(goal) || v.isTiny() || v.isZero() && m.effort == numeric.Quick)
+	if good || n.nesting == 0 || m.effort == numeric.Quick && !m.caredBefore || m.work < carefulWork {
 		return v, ok
 	}
 	if !ok && !m.explain(n).mayBeOurs {
@@ -75,7 +77,7 @@ func (m *Model) refinedTo(n *node, goal float64) (Value, bool) {
 		m.work = -1
 	}
 	if found && (!ok || better.Error < v.Error) {
-		m.caredBefore = true
+		m.caredBefore = m.caredBefore || !better.isZero()
 		return better, true
 	}
 	m.eval(n) // for whoever explains it

@@ -42,22 +42,11 @@ func limitError(f func(float64) float64, end, other, e float64) float64 {
 	return 0
 }
 
-// maxNoisyPatches bounds the places at which an integrand that seems zero is computed in high precision.
-const maxNoisyPatches = 200
-
 // integrandError integrates the error of n's integrand, roughly: a bound needs
 // only its first digit.
 func (m *Model) integrandError(n *node, a, b float64) float64 {
 	var total, signal float64
-	var noisiest patch
-	var noisy []patch
 	add := func(p patch) {
-		if p.error > noisiest.error {
-			noisiest = p
-		}
-		if p.error > 0 && m.effort == numeric.Thorough && len(noisy) < maxNoisyPatches {
-			noisy = append(noisy, p)
-		}
 		if total += p.error; p.size > 1000*p.error {
 			signal += p.size
 		}
@@ -79,20 +68,10 @@ func (m *Model) integrandError(n *node, a, b float64) float64 {
 		}
 	}
 	// An integrand that is plainly not zero must not pass for a true zero under a bound that swamps it.
-	if signal > 0 && total > signal || signal == 0 && slices.ContainsFunc(append(noisy, noisiest), func(p patch) bool { return m.drowned(n, p) }) {
+	if signal > 0 && total > signal {
 		return math.Inf(1)
 	}
 	return total
-}
-
-// drowned reports whether n's integrand, which rounding hides at p, is not zero in high precision.
-func (m *Model) drowned(n *node, p patch) bool {
-	body := n.args[0]
-	if p.error == 0 || m.careful || !body.plain || len(n.free) > 0 || !m.inNoise(n, p.at) {
-		return false
-	}
-	v, ok := m.exactly(body)
-	return ok && v.SI != 0
 }
 
 // inNoise reports whether n's integrand at x cannot be told from zero.

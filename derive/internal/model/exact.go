@@ -28,10 +28,14 @@ const (
 // as the float64 that they are, and their errors make up that of the result.
 func (m *Model) exactly(n *node) (Value, bool) {
 	var last *bigFloat
+	certain := certainBits
+	if m.level > 0 {
+		certain /= 4 // it is one of the many values of an integrand
+	}
 	for bits := firstBits; bits <= lastBits && m.work >= 0; bits *= 2 {
 		e := m.newExact(bits, nil)
 		x := e.value(n)
-		doubtful := e.cancelled && m.effort == numeric.Thorough && bits < certainBits
+		doubtful := e.cancelled && m.effort == numeric.Thorough && bits < certain
 		if bits == firstBits || doubtful || !settled(x, last) {
 			last = x
 			continue
