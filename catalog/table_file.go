@@ -242,7 +242,7 @@ func (b *builder) chooseColumns(e *entry, column node, file csvFile, hasUnits bo
 			free = append(free, i)
 		}
 	}
-	top := file.headings[free[0]].name
+	top := file.headings[0].name
 	if top.src == nil {
 		if top = file.rows[0][0]; !hasUnits {
 			b.fail(top, "a header above this row must give the units, as in `T (K), h (kJ/kg)`; each row then holds the arguments and the value")

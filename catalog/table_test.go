@@ -118,6 +118,7 @@ func TestTablesStayInTheirFolder(t *testing.T) {
 func FuzzTableFile(f *testing.F) {
 	f.Add("T (K),h (J)\n1,2\n3,4\n")
 	f.Add("x\n;T;h\n;K;J\n;\"1\n\";2,5\n;3\n")
+	f.Add("(),()\n,,1,2\n")
 	f.Fuzz(func(t *testing.T, text string) {
 		dir := t.TempDir()
 		writeFile(t, filepath.Join(dir, "t.csv"), text)

@@ -97,7 +97,7 @@ func (s *endless) smoothingWidth() (float64, bool) {
 	n := float64(len(s.terms))
 	for width := 1.2; width < n/8; width *= 1.6 {
 		var difference, size float64
-		for i, weight := range [...]float64{1, -4, 6, -4, 1} {
+		for i, weight := range [...]float64{1, -6, 15, -20, 15, -6, 1} {
 			mean, spread := s.blurred(n+width*(4096+0.7*float64(i)), width)
 			difference, size = difference+weight*mean, size+spread
 		}
@@ -115,7 +115,7 @@ func (s *endless) tail() (Result, error) {
 	if !ok {
 		return Result{}, errTail
 	}
-	const stride, maxNodes = 2, 1500
+	const stride, maxNodes = 2, 4000
 	n, nodes := float64(len(s.terms)), 0
 	density := func(u float64) float64 {
 		if nodes++; nodes > maxNodes {
@@ -135,6 +135,12 @@ func (s *endless) tail() (Result, error) {
 		if seen = append(seen, y); math.Abs(y) > negligible {
 			counting = len(seen)
 		}
+	}
+	if turn := slices.IndexFunc(seen[:counting], func(y float64) bool { return opposite(y, seen[0]) }); turn > 0 {
+		if r, ok := slowWave(density, stride*float64(turn+1), negligible); ok && nodes <= maxNodes {
+			return r, nil
+		}
+		nodes = 0
 	}
 	rest := Result{Error: negligible}
 	if i := counting - 1; counting == len(seen) {
@@ -156,4 +162,31 @@ func (s *endless) tail() (Result, error) {
 		return Result{}, errTail
 	}
 	return Result{Value: r.Value + rest.Value, Error: r.Error + rest.Error}, nil
+}
+
+// slowWave integrates a density over the logarithm u of a distance, if it is a wave in that distance that has
+// changed its sign by u = turned. As with the terms themselves, a taper over some dozens of waves gives the whole.
+func slowWave(density func(u float64) float64, turned, negligible float64) (Result, bool) {
+	const step = 0.2
+	first, turn := density(1), 1+step
+	for turn < turned && !opposite(density(turn), first) {
+		turn += step
+	}
+	head, err := Integrate(density, 0, turn, []float64{math.Ln2, 3}, Quick)
+	if err != nil {
+		return head, false
+	}
+	// From here distances are in units of that of the turn, which is from a quarter to a half of a wave.
+	const panel, shorter, longer = 4, 120, 150
+	var near, far tally
+	for from := 1.0; from < longer; from += panel {
+		for i, node := range gauss.node {
+			x := from + panel*(1+node)/2
+			y := gauss.weight[i] * panel / 2 * density(turn+math.Log(x)) / x
+			near.add(y * taper(x/shorter))
+			far.add(y * taper(x/longer))
+		}
+	}
+	gap := math.Abs(far.value() - near.value())
+	return Result{Value: head.Value + far.value(), Error: head.Error + 8*gap + negligible + 8*eps*far.size}, gap <= 100*negligible+1e-12*far.size
 }

@@ -43,6 +43,8 @@ func TestInfiniteSums(t *testing.T) {
 		{"eta(1/2)", func(k float64) float64 { return -alternate(k) / math.Sqrt(k) }, 0.6048986434216304},
 		{"both kinds", func(k float64) float64 { return -alternate(k)/k + 1/(k*k) }, math.Ln2 + pi*pi/6},
 		{"sawtooth near its jump", func(k float64) float64 { return math.Sin(k/256) / k }, (pi - 1.0/256) / 2},
+		{"sawtooth at the brink", func(k float64) float64 { return math.Sin(k*1e-7) / k }, (pi - 1e-7) / 2},
+		{"beside a kink", func(k float64) float64 { return math.Sin(k) * math.Sin(k*(1+0x1p-16)) / (k * k) }, (pi - 1 - 0x1p-16) / 2},
 		{"zeros", func(float64) float64 { return 0 }, 0},
 		{"late start", func(k float64) float64 { return max(0, min(1, k-999)) / (k * (k + 1)) }, 1e-3},
 		{"sparse", func(k float64) float64 { return math.Pow(0.99, k) * max(0, 1-math.Mod(k, 40)) }, 1 / (math.Pow(0.99, -40) - 1)},

@@ -36,6 +36,9 @@ func power(in env, base, e exact.Value) exact.Value {
 		}
 		return w.Power(base, e)
 	}
+	if in.index != nil && e.Has(in.index.k) {
+		w.RequireNonZero(base) // the powers of zero are no geometric sequence
+	}
 	if w.Decide(base, exact.Positive) {
 		return w.Power(base, e)
 	}

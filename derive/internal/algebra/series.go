@@ -72,7 +72,11 @@ func series(in env, e *formulas.Expr) (total exact.Value) {
 			total = total.Add(in.body(e, k))
 		}
 	} else {
-		w.WithBound(e.Name, func(k *exact.Var) { total = closedSeries(in, e, k, s, event) })
+		var list []progression
+		w.WithBound(e.Name, func(k *exact.Var) { total, list = closedSeries(in, e, k, s, event) })
+		for _, p := range list {
+			w.RequireNonZero(p.ratio) // this has been a condition of the sum, and must outlast its variable
+		}
 	}
 	record(in, func(p *express.Printer) Event {
 		event.Written, event.Value = written(p, e, in), shortest(p, total)
@@ -82,13 +86,12 @@ func series(in env, e *formulas.Expr) (total exact.Value) {
 }
 
 // closedSeries sums the terms of e for k in s by telescoping, and notes in event what kind they are.
-func closedSeries(in env, e *formulas.Expr, k *exact.Var, s exact.Span, event *Series) (total exact.Value) {
+func closedSeries(in env, e *formulas.Expr, k *exact.Var, s exact.Span, event *Series) (total exact.Value, list []progression) {
 	half := exact.One.Times(1, 2)
 	// The span of a bound variable leaves its ends out.
 	if k.Span.Lo = new(s.Lo.Sub(half)); s.Hi != nil {
 		k.Span.Hi = new(s.Hi.Add(half))
 	}
-	var list []progression
 	stop := exact.Catch(func() { list = progressions(in, e, k) })
 	if split, ok := stop.(exact.Split); ok && split.Atom.Has(k) {
 		exact.FailOn("the terms of a sum change with the sign of %s", split.Atom.Value())
@@ -115,7 +118,7 @@ func closedSeries(in env, e *formulas.Expr, k *exact.Var, s exact.Span, event *S
 			event.Worked = binder(formulas.Sum, k, p.Expr(list[0].term(k)), written(p, e.Args[1], in), written(p, e.Args[2], in))
 		})
 	}
-	return total
+	return total, list
 }
 
 // A progression is a polynomial in k times a geometric sequence, and perhaps times (-1)^k.

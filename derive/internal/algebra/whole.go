@@ -74,7 +74,7 @@ func floor(in env, v exact.Value) exact.Value {
 	}
 	num, den := rest.Fraction()
 	num, den = num.Scale(rest.Coeff.Den()), den.Scale(rest.Coeff.Den())
-	if rest.Coeff.Sign() < 0 && in.isWhole(num) && in.isWhole(den) && in.w.Proves(den, exact.Positive) {
+	if in.se.stairs != keepStairs && rest.Coeff.Sign() < 0 && in.isWhole(num) && in.isWhole(den) && in.w.Proves(den, exact.Positive) {
 		// floor(-a/b) = -floor((a - 1)/b) - 1
 		in.w.Ring.Spend(100)
 		return v.Sub(rest).Sub(floor(in, num.Neg().Sub(exact.One).Div(den))).Sub(exact.One)

@@ -118,7 +118,7 @@ func (tr *trial) station(x float64) station {
 	keeps := tr.point == tr.given && tr.effort == numeric.Thorough
 	y, known := f.atGiven[x]
 	if !keeps || !known {
-		if y = tr.eval(f.body); keeps && tr.spend(1) {
+		if y = tr.eval(f.body); keeps && tr.spend(1) && (tr.haste == 0 || !tr.outrun) {
 			f.atGiven[x] = y
 		}
 	}
@@ -171,10 +171,13 @@ func (tr *trial) stations() ([]station, error) {
 
 // approach appends stations that come ever closer to an edge, from reach away down to the step.
 func (tr *trial) approach(list []station, edge, reach, step, shift float64) []station {
+	inReach := true
 	add := func(distance float64) {
-		s := tr.station(edge + math.Copysign(distance, reach))
-		s.beside, s.sizes = true, false
-		list = append(list, s)
+		var s station
+		if inReach = inReach && tr.hastily(func() { s = tr.station(edge + math.Copysign(distance, reach)) }); inReach {
+			s.beside, s.sizes = true, false
+			list = append(list, s)
+		}
 	}
 	if tr.effort == numeric.Quick {
 		add(max(math.Abs(reach)*math.Pow(10, -1-7*shift), 2*step))
@@ -183,7 +186,9 @@ func (tr *trial) approach(list []station, edge, reach, step, shift float64) []st
 			add(distance)
 		}
 	}
-	add(step)
+	if add(step); !inReach {
+		return list
+	}
 	// A value that has settled is no pole's.
 	last, before := &list[len(list)-1], list[len(list)-2]
 	last.sizes = math.Abs(last.model-before.model) <= 0.01*math.Abs(last.model)
@@ -208,7 +213,10 @@ func (tr *trial) summit(stations []station, height func(station) float64) statio
 		if best.x-around.lo > around.hi-best.x {
 			far = around.lo
 		}
-		s := tr.station(best.x + (2-math.Phi)*(far-best.x))
+		var s station
+		if !tr.hastily(func() { s = tr.station(best.x + (2-math.Phi)*(far-best.x)) }) {
+			break
+		}
 		if height(s) > height(best) {
 			s, best = best, s
 		}

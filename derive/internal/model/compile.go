@@ -28,8 +28,11 @@ type machine struct {
 	// underflow is the error of a result that is too small for float64, and underflowed says that there was one.
 	underflow   float64
 	underflowed bool
-	level       int // how many operators and solvers are running
-	work        int // evaluations left; negative once spent
+	// haste, unless it is 0, is how many terms an infinite series may take; outrun says that one needed more.
+	haste  int
+	outrun bool
+	level  int // how many operators and solvers are running
+	work   int // evaluations left; negative once spent
 }
 
 // maxWork bounds the evaluations of integrands and equations for one result:

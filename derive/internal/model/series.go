@@ -53,8 +53,32 @@ func compileSeries(m *Model, n *node) func() float64 {
 		if slices.Sort(breaks); finite(a) && b == math.Inf(1) && len(breaks) == 0 && m.termsAreNoise(n, a) {
 			return numeric.Result{Evals: firstTerms}, nil
 		}
-		return numeric.Sum(n.body, a, b, breaks, effort)
+		if m.haste == 0 || !n.runs() || finite(b-a) {
+			return numeric.Sum(n.body, a, b, breaks, effort)
+		}
+		left := m.haste
+		r, err := numeric.Sum(func(k float64) float64 {
+			if left--; left < 0 {
+				return math.NaN()
+			}
+			return n.body(k)
+		}, a, b, breaks, effort)
+		if left < 0 {
+			m.outrun, err = true, numeric.ErrNoConvergence
+		}
+		return r, err
 	})
+}
+
+// hastily calls evaluate with few terms allowed to each infinite series, and reports whether they were enough.
+// Beside a kink or a jump a Fourier series needs ever more, and the places further off tell as much.
+func (m *Model) hastily(evaluate func()) bool {
+	if m.haste, m.outrun = 600, false; m.effort == numeric.Thorough {
+		m.haste = 20_000
+	}
+	evaluate()
+	m.haste = 0
+	return !m.outrun
 }
 
 // firstTerms is how many terms at the start of a series are each looked at for their rounding.

@@ -119,6 +119,6 @@ const (
 const (
 	Log            = "log"    // whose base is not shown
 	Antiderivative = "∫"      // of an integrand and its variable
-	Limit = "lim" // of a formula, its variable, the point and, if it is one-sided, 1 or -1
+	Limit          = "lim"    // of a formula, its variable, the point and, if it is one-sided, 1 or -1
 	Vector         = "vector" // of its components
 )

@@ -10,11 +10,11 @@ import (
 
 // names holds what the left sides of a problem's chains say about its symbols.
 type names struct {
-	heads     map[string]bool // symbols that stand alone before a relation
-	compounds []string        // runs of letters that are one symbol, longest first
-	functions map[string]bool
+	heads        map[string]bool // symbols that stand alone before a relation
+	compounds    []string        // runs of letters that are one symbol, longest first
+	functions    map[string]bool
 	multivariate map[string]bool // functions of several variables
-	plain     map[string]bool // letters that stand somewhere with no bracket after them
+	plain        map[string]bool // letters that stand somewhere with no bracket after them
 }
 
 // maxCompounds is far above the number of names such as EA in one problem.
