@@ -32,7 +32,9 @@ const (
 	StepLimits         StepKind = "limits"
 	StepDerivative     StepKind = "derivative"
 	StepSum            StepKind = "sum"
-	StepEquation       StepKind = "equation" // with its defines and integrals worked out
+	StepEquation       StepKind = "equation"       // with its defines and integrals worked out
+	StepCharacteristic StepKind = "characteristic" // the equation of the exponents of a solution, or of the eigenvalues
+	StepSolution       StepKind = "solution"       // of a differential equation
 	StepSolve          StepKind = "solve"
 	StepExtremum       StepKind = "extremum"
 	StepCase           StepKind = "case"

@@ -67,11 +67,9 @@ func (m *model) hides(e *formulas.Expr) bool {
 // closedForm returns one formula for r, and the outcomes that it covers.
 func closedForm(in env, sc *scope, r *catalog.Result) (formula *formulas.Expr, outcomes []outcome) {
 	w, printer := in.w, in.se.printer()
-	eachValue(in, sc, r, func(g regime, v exact.Value) {
-		if blocked := obstacle(w, g, v); blocked != nil {
-			panic(blocked)
-		}
-		outcomes = append(outcomes, outcome{g.saved(in.se), printer.Simplify(v)})
+	eachCase(in, sc, r, func(g regime) {
+		v := resultValue(in, g, r)
+		outcomes = append(outcomes, outcome{g.saved(in.se), v})
 	})
 	if len(distinct(outcomes)) > 1 {
 		outcomes = slices.DeleteFunc(outcomes, func(o outcome) bool { return o.Points == 0 && o.Satisfies(w, w.Contradictory) })

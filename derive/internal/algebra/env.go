@@ -13,10 +13,12 @@ type env struct {
 	se    *session
 	w     *exact.Workspace // of se
 	names *binding
+	jet   *jet   // inside a differential equation
 	index *index // of the innermost sum
 
-	strict  bool // values must be proved to exist, rather than taken to
-	probing bool // see probe
+	strict    bool // values must be proved to exist, rather than taken to
+	probing   bool // see probe
+	pointwise bool // with strict, for each value of the bound variables too
 
 	suggestion *formulas.Expr // see definite
 
@@ -98,7 +100,7 @@ func (in env) divisor(v exact.Value) {
 		return
 	}
 	for _, f := range v.Factors {
-		if f.Exp > 0 && !f.Atom.Deps.Meets(in.w.Store.Bound) {
+		if f.Exp > 0 && (in.pointwise || !f.Atom.Deps.Meets(in.w.Store.Bound)) {
 			in.w.RequireNonZero(f.Atom.Value())
 		}
 	}

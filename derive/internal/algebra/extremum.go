@@ -43,12 +43,12 @@ func extremum(sense int) translation {
 			return anywhereIn(in, e, best.Run.Span)
 		}
 		recordExtremum(in, e, best.At)
-		return place(w, best)
+		return placeOf(w, best)
 	}
 }
 
-// place returns where p is: beside a jump, on its side.
-func place(w *exact.Workspace, p sweep.Peak) exact.Value {
+// placeOf returns where p is: beside a jump, on its side.
+func placeOf(w *exact.Workspace, p sweep.Peak) exact.Value {
 	if p.Run == nil {
 		return p.At
 	}
@@ -64,7 +64,7 @@ func highest(in env, e *formulas.Expr, peaks []sweep.Peak) sweep.Peak {
 	best := peaks[largest(w, heights)]
 	for _, p := range peaks {
 		isRival := p.IsAttained() == best.IsAttained() && p.Height.Same(best.Height) && !(p.At.Same(best.At) && p.Side == best.Side)
-		if isRival && tie(in, e, place(w, best), place(w, p), betweenPeaks) {
+		if isRival && tie(in, e, placeOf(w, best), placeOf(w, p), betweenPeaks) {
 			best = p
 		} else if p.IsAttained() && !best.IsAttained() && w.Decide(best.Height.Sub(p.Height), exact.Zero) {
 			best = p // a height that is reached beats an equal one that is only approached

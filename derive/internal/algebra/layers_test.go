@@ -18,6 +18,7 @@ func TestLayers(t *testing.T) {
 		"integrate": {"poly", "slice", "exact", "limit"},
 		"express":   {"poly", "exact", "formulas", "tree"},
 		"solve":     {"poly", "interval", "slice", "exact", "express"},
+		"ode":       {"exact", "limit", "integrate", "solve", "sweep"},
 		"sweep":     {"exact", "limit", "solve"},
 	} {
 		p, err := build.ImportDir(layer, 0)

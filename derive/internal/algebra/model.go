@@ -12,32 +12,34 @@ import (
 
 // A model is a part with its names indexed.
 type model struct {
-	part     *catalog.Part
-	defines  map[string]*catalog.Define
-	givens   map[string]*catalog.Given
-	unknowns map[string]*catalog.Unknown
-	rank     map[string]int        // the order of declaration, which is that of the terms of a sum
-	places   func() map[string]int // see order
-	symbols  map[string]*formulas.Expr
-	reaches  map[*formulas.Expr]*reach
+	part      *catalog.Part
+	defines   map[string]*catalog.Define
+	givens    map[string]*catalog.Given
+	unknowns  map[string]*catalog.Unknown
+	functions map[string]*catalog.Function
+	rank      map[string]int        // the order of declaration, which is that of the terms of a sum
+	places    func() map[string]int // see order
+	symbols   map[string]*formulas.Expr
+	reaches   map[*formulas.Expr]*reach
 }
 
 // A reach is what a formula uses, directly or through defines.
 type reach struct {
-	givens   []*catalog.Given
-	unknowns []*catalog.Unknown
-	binds    bool // it holds an integral or the like
-	steps    bool // it holds a floor, a ceil or a table
-	chooses  bool // it holds an if, a max, a root or the like
-	runs     bool // it holds an integral with a free limit
-	shifts   bool // it holds a sine, an exponential or the like of a sum
+	givens    []*catalog.Given
+	unknowns  []*catalog.Unknown
+	functions []*catalog.Function
+	binds     bool // it holds an integral or the like
+	steps     bool // it holds a floor, a ceil or a table
+	chooses   bool // it holds an if, a max, a root or the like
+	runs      bool // it holds an integral with a free limit
+	shifts    bool // it holds a sine, an exponential or the like of a sum
 }
 
 func newModel(part *catalog.Part) *model {
 	m := &model{
 		part: part, defines: map[string]*catalog.Define{}, givens: map[string]*catalog.Given{},
 		unknowns: map[string]*catalog.Unknown{}, rank: map[string]int{},
-		symbols: map[string]*formulas.Expr{}, reaches: map[*formulas.Expr]*reach{},
+		functions: map[string]*catalog.Function{}, symbols: map[string]*formulas.Expr{}, reaches: map[*formulas.Expr]*reach{},
 	}
 	m.places = sync.OnceValue(m.order)
 	for i, g := range part.Givens {
@@ -49,11 +51,14 @@ func newModel(part *catalog.Part) *model {
 	for i, d := range part.Defines {
 		m.defines[d.Name], m.rank[d.Name] = d, len(part.Givens)+len(part.Unknowns)+i
 	}
+	for _, f := range part.Functions {
+		m.functions[f.Name] = f
+	}
 	return m
 }
 
 func (m *model) declares(name string) bool {
-	return m.givens[name] != nil || m.unknowns[name] != nil || m.defines[name] != nil
+	return m.givens[name] != nil || m.unknowns[name] != nil || m.defines[name] != nil || m.functions[name] != nil
 }
 
 // symbol returns the one node for name, so that its reach is found once.
@@ -72,6 +77,8 @@ func (m *model) from(name string) string {
 		return u.From
 	} else if g := m.givens[name]; g != nil {
 		return g.From
+	} else if f := m.functions[name]; f != nil {
+		return f.From
 	}
 	return ""
 }
@@ -90,7 +97,7 @@ func (m *model) isClosedForm(r *catalog.Result, e *formulas.Expr) bool {
 func (r *reach) include(s *reach) {
 	r.givens, r.unknowns = slice.Union(r.givens, s.givens...), slice.Union(r.unknowns, s.unknowns...)
 	r.binds, r.chooses, r.steps = r.binds || s.binds, r.chooses || s.chooses, r.steps || s.steps
-	r.runs, r.shifts = r.runs || s.runs, r.shifts || s.shifts
+	r.functions, r.runs, r.shifts = slice.Union(r.functions, s.functions...), r.runs || s.runs, r.shifts || s.shifts
 }
 
 func (m *model) reach(e *formulas.Expr, params ...string) *reach {
@@ -106,6 +113,8 @@ func (m *model) reach(e *formulas.Expr, params ...string) *reach {
 			r.givens = slice.Union(r.givens, g)
 		} else if u := m.unknowns[ref.Name]; u != nil {
 			r.unknowns = slice.Union(r.unknowns, u)
+		} else if f := m.functions[ref.Name]; f != nil {
+			r.functions = slice.Union(r.functions, f)
 		}
 	}
 	for node := range e.Nodes() {
@@ -117,5 +126,28 @@ func (m *model) reach(e *formulas.Expr, params ...string) *reach {
 	}
 	return r
 }
+
+// reachOf returns what e uses; its variable is no name of the model.
+func (m *model) reachOf(e *catalog.Equation) *reach { return m.reach(e.Expr, e.Variable) }
+
+// reachOfBounds returns what those of bounds use that are formulas.
+func (m *model) reachOfBounds(bounds ...*catalog.Bound) *reach {
+	r := &reach{}
+	for _, b := range bounds {
+		if b != nil && b.Expr != nil {
+			r.include(m.reach(b.Expr))
+		}
+	}
+	return r
+}
+
+// meets reports whether r and s share an unknown number or function.
+func (r *reach) meets(s *reach) bool {
+	return slices.ContainsFunc(r.unknowns, func(u *catalog.Unknown) bool { return slices.Contains(s.unknowns, u) }) ||
+		slices.ContainsFunc(r.functions, func(f *catalog.Function) bool { return slices.Contains(s.functions, f) })
+}
+
+// countUnknown counts the unknown numbers and functions of r.
+func (r *reach) countUnknown() int { return len(r.unknowns) + len(r.functions) }
 
 func holdsSum(e *formulas.Expr) bool { return tree.IsSum(e) || slices.ContainsFunc(e.Args, holdsSum) }

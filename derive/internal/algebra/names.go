@@ -41,6 +41,9 @@ func call(in env, e *formulas.Expr) exact.Value {
 	if t := in.se.model.part.Table(e.Name); t != nil {
 		return lookUp(in, t, e)
 	}
+	if f := in.se.model.functions[e.Name]; f != nil {
+		return functionAt(in, f, 0, e.Args[0])
+	}
 	d := in.se.model.defines[e.Name]
 	var args *binding
 	for i, name := range d.Params {
@@ -145,7 +148,7 @@ func (m *model) keepable() (list []*catalog.Define) {
 	}
 	for _, d := range m.part.Defines {
 		uses := m.reach(d.Expr, d.Params...)
-		isPlain := len(d.Params) == 0 && len(uses.unknowns) == 0 && !uses.binds && !uses.chooses
+		isPlain := len(d.Params) == 0 && uses.countUnknown() == 0 && !uses.binds && !uses.chooses
 		if isPlain && len(uses.givens) > 0 && used[d] && !isBarred(d) {
 			list = append(list, d)
 		}

@@ -82,7 +82,7 @@ func init() {
 		formulas.Sum:      {value: series},
 		formulas.Integral: {value: integral},
 		formulas.Diff:     {value: derivative},
-		formulas.Prime:    {value: func(in env, e *formulas.Expr) exact.Value { return in.eval(e.Unprimed()) }},
+		formulas.Prime:    {value: prime},
 		formulas.Root:     {value: root, searches: true},
 		formulas.Argmax:   {value: extremum(1), searches: true},
 		formulas.Argmin:   {value: extremum(-1), searches: true},

@@ -26,7 +26,7 @@ func (m *model) order() map[string]int {
 		mention(d.Expr, d.Params...)
 	}
 	for _, e := range m.part.Equations {
-		mention(e.Expr)
+		mention(e.Expr, e.Variable)
 	}
 	for _, g := range m.part.Givens {
 		mention(formulas.Sym(g.Name))

@@ -21,23 +21,33 @@ type claim struct {
 
 // proveBySolving compares the form with the result in every case of the model.
 func (c *claim) proveBySolving() {
-	in, w := c.in, c.in.w
+	w := c.in.w
 	var proved []exact.Snapshot
-	eachValue(in, c.scope, c.result, func(g regime, v exact.Value) {
-		stated := in.strictly().eval(c.form)
-		if in.equal(v, stated) {
-			proved = append(proved, w.Save())
-			return
-		}
-		if blocked := obstacle(w, g, v); blocked != nil {
-			c.unsolved = true
-			panic(blocked)
-		}
-		c.differs = w.Sampled(v.Sub(stated))&exact.NonZero != 0 &&
-			!slices.ContainsFunc(w.Facts, func(f *exact.Fact) bool { return isUnsampled(w, f) })
-		panic(c.mismatch(v))
+	eachCase(c.in, c.scope, c.result, func(g regime) {
+		c.compare(c.in, func(v, gap exact.Value) {
+			if blocked := obstacle(w, g, v); blocked != nil {
+				c.unsolved = true
+				panic(blocked)
+			}
+			c.differs = w.Sampled(gap)&exact.NonZero != 0 &&
+				!slices.ContainsFunc(w.Facts, func(f *exact.Fact) bool { return isUnsampled(w, f) })
+			panic(c.mismatch(v))
+		})
+		proved = append(proved, w.Save())
 	})
 	requireSome(w, proved)
+}
+
+// compare calls differs, which must not return, unless the result equals the form in the case at hand.
+func (c *claim) compare(in env, differs func(v, gap exact.Value)) {
+	if c.result.Range != nil {
+		compareAlong(in, c.result, c.form, differs)
+		return
+	}
+	v := in.final(c.result.Expr())
+	if stated := in.strictly().eval(c.form); !in.equal(v, stated) {
+		differs(v, v.Sub(stated))
+	}
 }
 
 // proveByDifferentiating is for an integral whose antiderivative was not found, or not
@@ -67,79 +77,4 @@ func (c *claim) mismatch(v exact.Value) *exact.Failure {
 		return f.Origin != exact.FromCase || f.Stale || isUnsampled(w, f) || f.Signs == exact.NonZero
 	})
 	return failed
-}
-
-// mayBePutIn reports whether proveBySubstituting is worth trying, once proveBySolving has failed.
-func (c *claim) mayBePutIn() bool { return c.unsolved && len(c.scope.equations) > 0 }
-
-// proveBySubstituting is for equations that could not be solved. It finds values of
-// the unknowns with the help of the form, and proves that they meet the equations and
-// the bounds. Where the model has just one solution, that is it.
-func (c *claim) proveBySubstituting() {
-	in, w := c.in, c.in.w
-	hint := func(name string, e *formulas.Expr) *catalog.Equation {
-		return &catalog.Equation{Formula: catalog.Formula{Expr: formulas.New(formulas.Equal, formulas.Sym(name), e)}}
-	}
-	hints := []*catalog.Equation{hint(c.result.Name, c.form)}
-	for _, u := range c.scope.unknowns {
-		if other := in.se.model.part.Result(u.Name); other != nil && other != c.result && other.Formula != nil {
-			hints = append(hints, hint(u.Name, other.Formula.Expanded))
-		}
-	}
-	var proved []exact.Snapshot
-	assuming(in, c.scope.early, func() {
-		stated := in.strictly().eval(c.form)
-		for _, helps := range slices.CompactFunc([][]*catalog.Equation{hints, hints[:1]}, slices.Equal) {
-			for _, guess := range c.guesses(helps) {
-				if w.Try(func() { c.confirm(guess, stated) }) == nil {
-					proved = append(proved, exact.Snapshot{})
-					return
-				}
-			}
-		}
-		exact.Fail("the closed form could not be shown to meet the equations")
-	})
-	requireSome(w, proved)
-}
-
-// guesses returns lists of values for the unknowns.
-func (c *claim) guesses(hints []*catalog.Equation) (list [][]exact.Value) {
-	w := c.in.w
-	defer w.Backtrack(w.Mark(), exact.AllLayers)
-	w.Try(func() {
-		solveScope(c.in, c.scope, hints, func(g regime) {
-			var guess []exact.Value
-			for _, u := range c.scope.unknowns {
-				v := w.Resolve(c.in.se.leaf(u.Name).Value())
-				if obstacle(w, g, v) != nil {
-					return
-				}
-				guess = append(guess, v)
-			}
-			list = append(list, guess)
-		})
-	})
-	return list
-}
-
-// confirm proves that guess is a solution at which the result has the stated value.
-func (c *claim) confirm(guess []exact.Value, stated exact.Value) {
-	in, w := c.in.strictly(), c.in.w
-	for i, u := range c.scope.unknowns {
-		w.RequireDefined(guess[i])
-		w.Bind(in.se.leaf(u.Name), guess[i])
-	}
-	for i, u := range c.scope.unknowns {
-		if s, all := bounds(in, u); !all || !s.Contains(guess[i], w.Decide) {
-			exact.Inapplicable()
-		}
-	}
-	for _, e := range c.scope.equations {
-		if !in.equal(residual(in, e), exact.Value{}) {
-			exact.Inapplicable()
-		}
-	}
-	if !in.equal(in.final(formulas.Sym(c.result.Name)), stated) {
-		exact.Inapplicable()
-	}
 }

@@ -126,6 +126,9 @@ func recordPieces(in env, e *formulas.Expr, parts []exact.Value, total exact.Val
 
 func recordDerivative(in env, e *formulas.Expr, x *exact.Var, f, slope exact.Value) {
 	record(in, func(p *express.Printer) Event {
+		if call, _ := e.Args[0].Primed(); in.se.model.functions[call.Name] != nil {
+			return nil // a condition is written out in one step
+		}
 		worked := binder(formulas.Diff, x, p.Expr(f), p.Expr(*x.Near))
 		return &Derivative{written(p, e, in), worked, p.Expr(slope)}
 	})
@@ -156,7 +159,7 @@ func recordEquation(in env, e *catalog.Equation, left, right exact.Value) {
 	record(in, func(p *express.Printer) Event {
 		for node := range e.Expr.Nodes() {
 			d := in.se.model.defines[node.Name]
-			if d != nil && !slices.Contains(in.se.keep, d) || node.Op.Binds() || operators[node.Op].branches {
+			if d != nil && !slices.Contains(in.se.keep, d) || in.se.model.functions[node.Name] != nil || node.Op.Binds() || operators[node.Op].branches {
 				return &Expansion{e, p.Expr(left), p.Expr(right)}
 			}
 		}
@@ -168,7 +171,7 @@ func recordEquation(in env, e *catalog.Equation, left, right exact.Value) {
 func recordPivot(in env, found pivot, earlier []pivot, branch bool) {
 	in.owner = found.from
 	record(in, func(p *express.Printer) Event {
-		event := &Elimination{Equation: found.from, Unknown: found.x.Name, Value: shortest(p, found.v), Branch: branch}
+		event := &Elimination{Equation: found.from, Unknown: p.Expr(found.x.Value()), Value: shortest(p, found.v), Branch: branch}
 		for _, q := range earlier {
 			if q.from.From == "" && in.se.model.uses(found.from.Expr, q.x.Name) {
 				event.Using = append(event.Using, q.x.Name)
@@ -182,11 +185,12 @@ func recordPivot(in env, found pivot, earlier []pivot, branch bool) {
 func recordBackSubstitution(in env, r *catalog.Result, pivots []pivot) {
 	for _, q := range slices.Backward(pivots) {
 		record(in, func(p *express.Printer) Event {
-			isWanted := q.from.From == "" && q.x.Name != r.Name && in.se.model.uses(in.se.model.symbol(r.Name), q.x.Name)
-			if !isWanted || !q.v.Deps().Meets(in.w.Solved) {
+			m := in.se.model
+			isUsed := m.uses(m.symbol(r.Name), q.x.Name) || !m.declares(q.x.Name) && len(m.reach(m.symbol(r.Name)).functions) > 0
+			if q.from.From != "" || q.x.Name == r.Name || !isUsed || !q.v.Deps().Meets(in.w.Solved) {
 				return nil
 			}
-			return &BackSubstitution{q.x.Name, shortest(p, in.w.Resolve(q.v))}
+			return &BackSubstitution{p.Expr(q.x.Value()), shortest(p, in.w.Resolve(q.v))}
 		})
 	}
 }

@@ -6,7 +6,6 @@ import (
 
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive/internal/algebra/exact"
-	"github.com/derive/derive/derive/internal/algebra/solve"
 	"github.com/derive/derive/formulas"
 )
 
@@ -17,6 +16,10 @@ type regime struct {
 	trace    []entry
 	late     []*formulas.Expr // assumptions not yet taken in
 	unsolved *exact.Failure   // why an equation was left
+	stages   []stage          // in the order in which they were solved
+	released bool             // an unknown that is to be the first was solved for as any other is
+	solved   []solvedBlock
+	places   []place
 }
 
 // A pivot is an unknown, and the equation and the value that removed it.
@@ -29,7 +32,21 @@ type pivot struct {
 // saved returns g, with the facts and the trace of the case at hand.
 func (g regime) saved(se *session) regime {
 	g.Snapshot, g.trace = se.w.Save(), slices.Clone(se.trace)
+	g.solved, g.places = nil, se.places
+	for _, b := range se.solved {
+		g.solved = append(g.solved, *b)
+	}
 	return g
+}
+
+// enter takes up g again, from a state in which nothing is assumed.
+func (g regime) enter(se *session) {
+	se.w.Enter(g.Snapshot)
+	exact.SetIn(se.w, exact.TraceLayer, &se.trace, slices.Clip(g.trace))
+	exact.Set(se.w, &se.places, g.places)
+	for _, b := range g.solved {
+		se.addSolved(&b)
+	}
 }
 
 // A solution is all the regimes of a scope.
@@ -53,10 +70,10 @@ func regimes(in env, sc *scope) []regime {
 				// Only the assumptions that must be cut into cases wait until they are needed.
 				rest := assumeUnsplit(in, sc.early)
 				if start := w.Mark(); sc.branches != nil {
-					in.probe(sc.branches)
+					probeAlong(in, sc.branches, sc.along)
 					w.Backtrack(start, exact.AllLayers)
 				}
-				solveScope(in, sc, nil, func(g regime) {
+				solveScope(in, sc, hints{}, func(g regime) {
 					g.late = slices.Concat(g.late, rest)
 					found.regimes = append(found.regimes, g.saved(se))
 				})
@@ -74,53 +91,6 @@ func regimes(in env, sc *scope) []regime {
 	return found.regimes
 }
 
-// solveScope calls done in each case of the solution of the equations of sc, and of extra ones.
-func solveScope(in env, sc *scope, extra []*catalog.Equation, done func(regime)) {
-	w, equations := in.w, slices.Concat(extra, sc.equations)
-	g, stalled := regime{late: sc.late}, false // both on the trail
-	system := &solve.System{
-		Workspace: w,
-		Residual:  func(i int) exact.Value { return residual(in, equations[i]) },
-		Stalled: func() bool {
-			if stalled || len(g.late) == 0 {
-				return false
-			}
-			exact.Set(w, &g.late, assumeUnsplit(in, g.late))
-			exact.Set(w, &stalled, true)
-			return true
-		},
-		OnPivot: func(p solve.Pivot) {
-			found := pivot{p.Unknown, equations[p.Equation], p.Value}
-			recordPivot(in, found, g.pivots, p.Branch)
-			exact.Set(w, &g.pivots, append(slices.Clip(g.pivots), found))
-		},
-	}
-	// The equations of earlier parts do not depend on this part's, so they go first.
-	var earlier, own []int
-	for i, e := range equations {
-		if e.From != "" {
-			earlier = append(earlier, i)
-		} else {
-			own = append(own, i)
-		}
-	}
-	w.Cases(func() {
-		for _, u := range sc.unknowns {
-			x := in.se.leaf(u.Name)
-			s, _ := bounds(in, u)
-			s.Confine(w, w.Resolve(x.Value()))
-			if s.IsFinite() && s.Deps().Within(w.Store.Givens) {
-				exact.Set(w, &x.Span, s)
-			}
-		}
-		system.Solve(earlier, func(first *exact.Failure) {
-			system.Solve(own, func(second *exact.Failure) {
-				done(regime{pivots: g.pivots, late: g.late, unsolved: cmp.Or(first, second)})
-			})
-		})
-	})
-}
-
 // residual evaluates the left side of an equation less the right.
 func residual(in env, e *catalog.Equation) exact.Value {
 	in.owner = e
@@ -135,11 +105,8 @@ func bounds(in env, u *catalog.Unknown) (s exact.Span, all bool) {
 	end := func(b *catalog.Bound) (v *exact.Value) {
 		if b == nil {
 			return nil
-		} else if b.Expr == nil {
-			v = in.w.Store.Quantity(b.Quantity)
-		} else {
-			in.w.Try(func() { v = new(in.aside().final(b.Expr)) })
 		}
+		in.w.Try(func() { v = new(boundValue(in, b)) })
 		all = all && v != nil
 		return v
 	}
@@ -147,20 +114,32 @@ func bounds(in env, u *catalog.Unknown) (s exact.Span, all bool) {
 	return s, all
 }
 
-// eachValue calls body with the value of r in each case of the model, and the regime
-// that the case lies in. The effects of body must come last.
-func eachValue(in env, sc *scope, r *catalog.Result, body func(g regime, v exact.Value)) {
+// boundValue evaluates a bound or an end of a range.
+func boundValue(in env, b *catalog.Bound) exact.Value {
+	if b.Expr != nil {
+		return in.under(nil).aside().final(b.Expr)
+	}
+	v := in.w.Store.Quantity(b.Quantity)
+	if v == nil {
+		exact.Fail("the size of " + b.Quantity.String() + " is not known exactly")
+	}
+	return *v
+}
+
+// eachCase calls body in each case of the model, with the regime that the case lies in.
+// The effects of body must come last.
+func eachCase(in env, sc *scope, r *catalog.Result, body func(g regime)) {
 	w, all := in.w, regimes(in, sc)
 	// A late assumption may be all that tells several solutions apart.
 	needsLate := sc.chooses || in.se.generic && len(all) > 1
 	for _, g := range all {
 		finish := func() {
 			recordBackSubstitution(in, r, g.pivots)
-			body(g, in.final(formulas.Sym(r.Name)))
+			recordFunctions(in, r)
+			body(g)
 		}
 		w.Cases(func() {
-			w.Enter(g.Snapshot)
-			exact.SetIn(w, exact.TraceLayer, &in.se.trace, slices.Clip(g.trace))
+			g.enter(in.se)
 			if len(g.late) == 0 {
 				w.Cases(finish)
 			} else if needsLate || !w.TryUnsplit(finish) {
@@ -173,7 +152,7 @@ func eachValue(in env, sc *scope, r *catalog.Result, body func(g regime, v exact
 // obstacle returns why v, a value in g, is not a closed form, or nil if it is one.
 func obstacle(w *exact.Workspace, g regime, v exact.Value) *exact.Failure {
 	for _, x := range w.Store.Members(v.Deps().And(w.Store.Unknowns)) {
-		if x.Display == nil {
+		if x.Display == nil || x.IsUnknown() {
 			return cmp.Or(x.Unsolved, g.unsolved, exact.NewFailure("the equations do not determine %s", x.Value()))
 		}
 	}

@@ -18,6 +18,7 @@ type scope struct {
 	// branches, unless it is nil, is a closed form whose cases are made before the
 	// model can leave the data of one of them out by a condition.
 	branches *formulas.Expr
+	along    *catalog.Range // of its variable, if it has one
 }
 
 // scopes returns the scopes in which to work r out, the likeliest first. Its
@@ -32,43 +33,44 @@ func (m *model) scopes(r *catalog.Result) []*scope {
 	return []*scope{narrow, wide}
 }
 
-// scope returns the equations that are linked to r by their unknowns. If wide,
-// those that its assumptions name count too.
+// scope returns the equations that are linked to r by their unknowns. If wide, those that its
+// assumptions name count too, and so do events that r does not need, which mostly bear on nothing else.
 func (m *model) scope(r *catalog.Result, wide bool) *scope {
 	s := &scope{}
-	s.include(m.reach(m.symbol(r.Name)))
+	if s.include(m.reach(m.symbol(r.Name))); r.Range != nil {
+		s.include(m.reachOfBounds(r.Range.From, r.Range.To))
+	}
 	for _, a := range r.Assumptions {
 		if wide {
 			s.include(m.reach(a.Expr))
 		}
 	}
+	isOtherEvent := func(u *catalog.Unknown) bool { return u.First && !wide && !slices.Contains(s.unknowns, u) }
 	isLinked := func(e *catalog.Equation) bool {
-		return slices.ContainsFunc(m.reach(e.Expr).unknowns, func(u *catalog.Unknown) bool { return slices.Contains(s.unknowns, u) })
+		return m.reachOf(e).meets(&s.reach) && (e.Variable != "" || !slices.ContainsFunc(m.reachOf(e).unknowns, isOtherEvent))
 	}
-	for i := 0; i < len(s.unknowns); i++ {
+	for known := -1; known < s.countUnknown(); {
+		known, s.equations = s.countUnknown(), nil
 		for _, e := range m.part.Equations {
-			if slices.Contains(m.reach(e.Expr).unknowns, s.unknowns[i]) {
-				s.include(m.reach(e.Expr))
+			if isLinked(e) {
+				s.equations = append(s.equations, e)
+				s.include(m.reachOf(e))
 			}
 		}
-		for _, b := range []*catalog.Bound{s.unknowns[i].Min, s.unknowns[i].Max} {
-			if b != nil && b.Expr != nil {
-				s.include(m.reach(b.Expr))
-			}
+		for _, u := range s.unknowns {
+			s.include(m.reachOfBounds(u.Min, u.Max))
+		}
+		for _, f := range s.functions {
+			s.include(m.reachOfBounds(f.Range.From, f.Range.To))
 		}
 	}
 	slices.SortFunc(s.unknowns, func(a, b *catalog.Unknown) int { return m.rank[a.Name] - m.rank[b.Name] })
-	for _, e := range m.part.Equations {
-		if isLinked(e) {
-			s.equations = append(s.equations, e)
-		}
-	}
 	for _, a := range r.Assumptions {
 		for _, c := range conjuncts(a.Expr) {
 			switch uses := m.reach(c); {
-			case len(uses.unknowns) == 0 && !uses.binds:
+			case uses.countUnknown() == 0 && !uses.binds:
 				s.early = append(s.early, c)
-			case len(slice.Union(slices.Clip(s.unknowns), uses.unknowns...)) == len(s.unknowns):
+			case len(slice.Union(slices.Clip(s.unknowns), uses.unknowns...))+len(slice.Union(slices.Clip(s.functions), uses.functions...)) == s.countUnknown():
 				s.late = append(s.late, c)
 			}
 		}

@@ -41,21 +41,26 @@ type session struct {
 	printer func() *express.Printer // made when it is first needed
 
 	// These only grow.
-	values    map[*catalog.Given]*exact.Value // see inserted
-	leaves    map[string]*exact.Var
-	implicits []implicit
-	ties      map[freedom]*exact.Var
-	solutions []*solution
+	values      map[*catalog.Given]*exact.Value // see inserted
+	leaves      map[string]*exact.Var
+	implicits   []implicit
+	ties        map[freedom]*exact.Var
+	solutions   []*solution
+	constants   map[*catalog.Function][]*exact.Var // see constantsOf
+	placeLeaves []place                            // see placeLeaf
 
 	// These are on the trail.
 	defines map[*catalog.Define]*evaluated
 	trace   []entry
+	solved  []*solvedBlock
+	places  []place
 }
 
 func newSession(m *model, c config) *session {
 	se := &session{
 		config: c, model: m, values: map[*catalog.Given]*exact.Value{},
-		leaves: map[string]*exact.Var{}, ties: map[freedom]*exact.Var{}, defines: map[*catalog.Define]*evaluated{},
+		constants: map[*catalog.Function][]*exact.Var{},
+		leaves:    map[string]*exact.Var{}, ties: map[freedom]*exact.Var{}, defines: map[*catalog.Define]*evaluated{},
 	}
 	se.w = exact.NewWorkspace(exact.Options{
 		Partial:        c.generic,

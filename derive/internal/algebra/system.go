@@ -2,7 +2,7 @@
 // values, proves stated closed forms, and derives them.
 //
 // The mathematics is in the packages below it, which know no model: exact has the
-// values and the facts of a case; limit, integrate, solve and sweep are functions over
+// values and the facts of a case; limit, integrate, solve, sweep and ode are functions over
 // those; express writes a value as a formula. A derivation comes with a trace of what
 // was done, which package working sets out for a reader.
 //
@@ -45,13 +45,6 @@ func New(ctx context.Context, part *catalog.Part) *System {
 	return &System{ctx: ctx, model: newModel(part), keepingLeft: keepingBudget}
 }
 
-const unhandledReason = "the algebra does not handle functions, `first` or `mode`"
-
-func (s *System) unhandled(r *catalog.Result) bool {
-	part := s.model.part
-	return r.Range != nil || len(part.Functions) > 0 || slices.ContainsFunc(part.Unknowns, func(u *catalog.Unknown) bool { return u.First || u.Mode > 0 })
-}
-
 // A Proof is the outcome of an attempt at one.
 type Proof struct {
 	Proved     bool
@@ -60,14 +53,12 @@ type Proof struct {
 }
 
 // Prove tries to prove that r, a result of the part, equals form, a formula over the givens.
+// Here and below, the formula of a function is in its variable too, and holds along its range.
 func (s *System) Prove(r *catalog.Result, form *formulas.Expr) Proof {
-	if s.unhandled(r) {
-		return Proof{Reason: unhandledReason}
-	}
 	left, scopes := proofBudget, s.model.scopes(r)
 	if maySelectEquality(form) {
 		for _, sc := range scopes {
-			sc.branches = form
+			sc.branches, sc.along = form, r.Range
 		}
 	}
 	var proof Proof
@@ -125,9 +116,6 @@ func (s *System) Prove(r *catalog.Result, form *formulas.Expr) Proof {
 // that meet the assumptions and the conditions. Givens that never vary may have been
 // put in as their SI values, so neither it nor a condition need have the right dimension.
 func (s *System) Value(r *catalog.Result) (formula *formulas.Expr, conditions []*formulas.Expr) {
-	if s.unhandled(r) {
-		return nil, nil
-	}
 	left, scopes := proofBudget, s.model.scopes(r)
 	pure, all := fixedValues(scopes[0].givens, false), fixedValues(scopes[0].givens, true)
 	for _, inserts := range slices.CompactFunc([]insertion{pure, all}, insertion.same) {
@@ -162,9 +150,6 @@ func (s *System) Keepable() []*catalog.Define { return s.model.keepable() }
 // Derive finds a closed form for r, a result of the part, from the model alone. It
 // writes every define out, but for those in keep, which are from Keepable.
 func (s *System) Derive(r *catalog.Result, keep ...*catalog.Define) Derivation {
-	if s.unhandled(r) {
-		return Derivation{Reason: unhandledReason}
-	}
 	left, best := new(derivationBudget), Derivation{Partial: true}
 	if len(keep) > 0 {
 		left = &s.keepingLeft

@@ -74,17 +74,14 @@ type Expansion struct {
 // An Elimination is an equation solved for an unknown.
 type Elimination struct {
 	Equation *catalog.Equation
-	Unknown  string
+	Unknown  *formulas.Expr
 	Value    *formulas.Expr
 	Using    []string // the unknowns whose values were put into the equation
 	Branch   bool     // the equation has other roots
 }
 
 // A BackSubstitution gives an eliminated unknown in terms of the givens.
-type BackSubstitution struct {
-	Unknown string
-	Value   *formulas.Expr
-}
+type BackSubstitution struct{ Unknown, Value *formulas.Expr }
 
 // A Supposition is a case about the unknowns, which their solution must bear out.
 type Supposition struct{ Condition *formulas.Expr }
@@ -148,6 +145,12 @@ func distinguish(se *session, o outcome, outcomes []outcome) (condition *formula
 
 // needs returns the equations that went into the unknowns that r uses.
 func (m *model) needs(r *catalog.Result, pivots []pivot) (equations []*catalog.Equation) {
+	if sc := m.scope(r, false); len(sc.functions) > 0 {
+		for _, p := range pivots {
+			equations = append(equations, p.from)
+		}
+		return slice.Union(equations, sc.equations...)
+	}
 	wanted := slices.Clone(m.reach(m.symbol(r.Name)).unknowns)
 	for i := 0; i < len(wanted); i++ {
 		at := slices.IndexFunc(pivots, func(p pivot) bool { return p.x.Name == wanted[i].Name })

@@ -41,9 +41,23 @@ func stepsOf(part *catalog.Part, event algebra.Event, names *functionNames) []St
 	case *algebra.Elimination:
 		return eliminationSteps(part, e)
 	case *algebra.BackSubstitution:
-		return []Step{step(Solve, "Substituting back", formulas.Sym(e.Unknown), e.Value)}
+		return []Step{step(Solve, "Substituting back", e.Unknown, e.Value)}
 	case *algebra.Supposition:
 		return []Step{step(Case, "Supposing", e.Condition)}
+	case *algebra.Solution:
+		return solutionSteps(part, e)
+	case *algebra.Particular:
+		return particularSteps(e)
+	case *algebra.Leg:
+		return legSteps(part, e)
+	case *algebra.State:
+		return formulaSteps(Solve, "Where the motion first meets "+cite(part, e.Equation), e.Functions...)
+	case *algebra.First:
+		return []Step{step(Solve, "The first value that meets "+cite(part, e.Equation), e.Unknown, e.Value)}
+	case *algebra.Characteristic:
+		return []Step{step(Characteristic, "For a solution other than zero, the determinant must vanish", e.Equation.Args...)}
+	case *algebra.Eigenvalue:
+		return []Step{step(Solve, fmt.Sprintf("Its %s root", ordinal(e.Mode)), e.Unknown, e.Value)}
 	case *algebra.Quotation:
 		return []Step{step(Solve, "From part "+e.Part, formulas.Sym(e.Name), e.Value)}
 	}
@@ -99,7 +113,7 @@ func piecesSteps(e *algebra.Pieces) []Step {
 }
 
 func eliminationSteps(part *catalog.Part, e *algebra.Elimination) []Step {
-	unknown := formulas.Sym(e.Unknown)
+	unknown := e.Unknown
 	if sides := e.Equation.Expr.Args; sides[0].Same(unknown) && onlyRearranges(sides[1], e.Value) {
 		return nil // the equation says so as it stands
 	}

@@ -17,6 +17,8 @@ func Model(part *catalog.Part, r *catalog.Result, w Working) []Step {
 		for ref := range e.References(bound...) {
 			if u := part.Unknown(ref.Name); u != nil && u.From == "" {
 				needsEquations = true
+			} else if f := part.Function(ref.Name); f != nil && f.From == "" {
+				needsEquations = true
 			} else if d := part.Define(ref.Name); d != nil && d.From == "" && !used[d] {
 				used[d] = true
 				visit(d.Expr, d.Params...)

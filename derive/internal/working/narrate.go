@@ -58,7 +58,7 @@ func narrate(part *catalog.Part, r *catalog.Result, trace []algebra.Case, names 
 		for _, l := range cases[i] {
 			add(l)
 		}
-		add(line{Step: step(Solve, fmt.Sprint("In case ", i+1), formulas.Sym(r.Name), c.Value)})
+		add(line{Step: step(Solve, fmt.Sprint("In case ", i+1), r.Expr(), c.Value)})
 	}
 	for _, l := range page {
 		steps = append(steps, l.Step)

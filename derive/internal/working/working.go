@@ -35,6 +35,8 @@ const (
 	Derivative     Kind = "derivative"
 	Series         Kind = "sum"
 	Equation       Kind = "equation"
+	Characteristic Kind = "characteristic"
+	Solution       Kind = "solution"
 	Solve          Kind = "solve"
 	Extremum       Kind = "extremum"
 	Case           Kind = "case"

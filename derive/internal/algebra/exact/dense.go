@@ -29,6 +29,15 @@ func (p Dense) At(k int) Value {
 	return Value{}
 }
 
+// Value returns p at v.
+func (p Dense) Value(v Value) Value {
+	terms := make([]Value, len(p))
+	for k, c := range p {
+		terms[k] = c.Mul(v.Pow(k))
+	}
+	return Sum(terms...)
+}
+
 // Dense returns v, in whose denominator x does not appear, as a polynomial in x.
 func (v Value) Dense(x *Var) Dense {
 	varying, fixed := v.Partition(func(f Power) bool { return f.Atom.Degree(x) > 0 })

@@ -36,6 +36,17 @@ func (w *Workspace) ValueAt(v Value, x *Var, u Value) Value {
 	return r.value(v)
 }
 
+// ResolveAt is ValueAt and Resolve in one, for a v whose bound variable x is out of scope,
+// so that no sign may be asked of x.
+func (w *Workspace) ResolveAt(v Value, x *Var, u Value) Value {
+	r := newRewriter(w, w.Solved.Or(x.Deps))
+	for _, leaf := range w.Store.Members(v.Deps().And(w.Solved)) {
+		r.images[leaf] = w.Resolve(leaf.Value())
+	}
+	r.images[x], r.careful = u, true
+	return r.value(v)
+}
+
 // Replace returns v with each variable of images, which all depend on x, replaced. It adds to images.
 func (w *Workspace) Replace(v Value, x *Var, images map[*Var]Value) Value {
 	return (&rewriter{w: w, on: x.Deps, images: images}).value(v)

@@ -95,3 +95,17 @@ func (w *Workspace) Try(body func()) *Failure {
 
 // TryUnsplit reports whether body ran with neither a failure nor a split, and undoes it if not.
 func (w *Workspace) TryUnsplit(body func()) bool { return w.Attempt(body) == nil }
+
+// RequirePossible runs body, and fails for reason where body would leave the case as impossible.
+// It is for work on a guess, whose having no value says nothing of the model.
+func (w *Workspace) RequirePossible(reason string, body func()) {
+	start := w.Mark()
+	switch stop := Catch(body); stop.(type) {
+	case nil:
+	case Impossible:
+		w.Backtrack(start, AllLayers)
+		Fail(reason)
+	default:
+		panic(stop)
+	}
+}

@@ -137,6 +137,13 @@ func (st *Store) Extreme(e *formulas.Expr, args []Value, deps LeafSet) *Var {
 	})
 }
 
+// Written returns the one variable for e, of which nothing is known but that it depends on deps.
+func (st *Store) Written(e *formulas.Expr, deps LeafSet) *Var {
+	return st.displayed(e, func() *Var {
+		return st.add(&Var{Kind: DisplayVar, kernel: true, Display: e, Arg: One, Deps: deps})
+	})
+}
+
 func (st *Store) displayed(e *formulas.Expr, create func() *Var) *Var {
 	i := slices.IndexFunc(st.displays, func(x *Var) bool { return x.Display.Same(e) })
 	if i < 0 {

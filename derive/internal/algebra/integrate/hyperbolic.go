@@ -40,7 +40,7 @@ func byHyperbolic(s search, g exact.Value, x *exact.Var) (F exact.Value) {
 	} {
 		if s.w.Try(func() {
 			F = substitute(s, x, way.meaning, func(u *exact.Var) exact.Value {
-				r := s.w.Store.Kernel(exact.RootVar, 2, evaluate(way.square, u.Value()))
+				r := s.w.Store.Kernel(exact.RootVar, 2, way.square.Value(u.Value()))
 				h := s.w.Replace(g.Div(s.w.Derivative(way.meaning, x)), x, map[*exact.Var]exact.Value{k: way.exponential(u.Value(), r.Value())})
 				return without(r, constant(h, x), u)
 			})

@@ -41,6 +41,9 @@ type Result struct {
 
 // Definite integrates f over the span of x, or reports that the integral diverges.
 func Definite(w *exact.Workspace, f exact.Value, x *exact.Var) (r Result, converges bool) {
+	if w.TryUnsplit(func() { r.Value = elliptic(w, f, x) }) {
+		return r, true
+	}
 	var F exact.Value
 	if failed := w.Try(func() { F = Antiderivative(w, f, x) }); failed != nil {
 		v, ok := classical(w, f, x)

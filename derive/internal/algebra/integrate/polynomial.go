@@ -6,15 +6,6 @@ import (
 	"github.com/derive/derive/derive/internal/algebra/exact"
 )
 
-// evaluate returns p at v.
-func evaluate(p exact.Dense, v exact.Value) exact.Value {
-	terms := make([]exact.Value, len(p))
-	for k, c := range p {
-		terms[k] = c.Mul(v.Pow(k))
-	}
-	return exact.Sum(terms...)
-}
-
 // mulAdd returns p*q + r.
 func mulAdd(p, q, r exact.Dense) exact.Dense {
 	z := make(exact.Dense, max(len(p)+len(q), len(r)))

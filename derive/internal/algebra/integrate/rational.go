@@ -69,7 +69,7 @@ func hermite(w *exact.Workspace, r, theta exact.Value, x *exact.Var) (done, rest
 		if own.Exponent(pole.Atom) == 0 {
 			base = base.Mul(pole.Atom.Value())
 		}
-		take(base.Mul(evaluate(modulo(r.Div(slope(base)), x, pole.Atom.Coeffs(x)), x.Value())))
+		take(base.Mul(modulo(r.Div(slope(base)), x, pole.Atom.Coeffs(x)).Value(x.Value())))
 		if r.Exponent(pole.Atom) <= pole.Exp {
 			exact.Inapplicable()
 		}
@@ -94,10 +94,10 @@ func hermite(w *exact.Workspace, r, theta exact.Value, x *exact.Var) (done, rest
 
 // logarithmicPart integrates num/p, where p has no repeated factor and the higher degree.
 func logarithmicPart(w *exact.Workspace, num, p exact.Dense, x *exact.Var) exact.Value {
-	whole := evaluate(p, x.Value())
+	whole := p.Value(x.Value())
 	if len(num) == 0 {
 		return exact.Value{}
-	} else if c := evaluate(num, x.Value()).Div(w.Derivative(whole, x)); !c.Has(x) {
+	} else if c := num.Value(x.Value()).Div(w.Derivative(whole, x)); !c.Has(x) {
 		return c.Mul(lnVarying(w, whole, x))
 	}
 	if p.Degree() > 2 {

@@ -49,7 +49,7 @@ func gaussian(w *exact.Workspace, theta, s exact.Value, x *exact.Var) exact.Valu
 // is a constant plus simple poles.
 func overRoot(s search, r, y exact.Value, q exact.Dense, x *exact.Var) exact.Value {
 	var parts []exact.Value
-	slope := evaluate(exact.Dense{q[1], q[2].Times(2, 1)}, x.Value())
+	slope := exact.Dense{q[1], q[2].Times(2, 1)}.Value(x.Value())
 	if degreeIn(r, x) == 0 {
 		var F exact.Value
 		if scale := s.w.Sqrt(q[2]); s.w.NonNegative(q[2]) {
@@ -75,10 +75,10 @@ func overRoot(s search, r, y exact.Value, q exact.Dense, x *exact.Var) exact.Val
 			odd := num.At(1).Div(q[2])
 			even := num.At(0).Sub(odd.Mul(q[1]).Times(1, 2))
 			parts = append(parts, substitute(s, x, y, func(u *exact.Var) exact.Value {
-				return odd.Div(evaluate(exact.Dense{m, {}, k}, u.Value()))
+				return odd.Div(exact.Dense{m, {}, k}.Value(u.Value()))
 			}), substitute(s, x, z.Div(y), func(u *exact.Var) exact.Value {
 				gap := q.Discriminant().Times(-1, 4)
-				return even.Div(evaluate(exact.Dense{k.Mul(gap).Add(m.Mul(q[2])), {}, m.Neg()}, u.Value()))
+				return even.Div(exact.Dense{k.Mul(gap).Add(m.Mul(q[2])), {}, m.Neg()}.Value(u.Value()))
 			}))
 		default:
 			exact.Inapplicable()
@@ -89,8 +89,8 @@ func overRoot(s search, r, y exact.Value, q exact.Dense, x *exact.Var) exact.Val
 
 // poleOverRoot integrates 1/((x - pole)*y), where y is the square root of the quadratic q.
 func poleOverRoot(w *exact.Workspace, pole, y exact.Value, q exact.Dense, x *exact.Var) exact.Value {
-	height, gap := evaluate(q, pole), x.Value().Sub(pole)
-	line := height.Times(2, 1).Add(evaluate(exact.Dense{q[1], q[2].Times(2, 1)}, pole).Mul(gap))
+	height, gap := q.Value(pole), x.Value().Sub(pole)
+	line := height.Times(2, 1).Add(exact.Dense{q[1], q[2].Times(2, 1)}.Value(pole).Mul(gap))
 	scale := w.Sqrt(height)
 	if w.NonNegative(height) {
 		return lnVarying(w, gap.Div(line.Add(scale.Mul(y).Times(2, 1))), x).Div(scale)

@@ -19,6 +19,12 @@ func scaledZeros(w *exact.Workspace, a *exact.Atom, x *exact.Var) (list []exact.
 	if !s.IsFinite() || !a.Deps.Within(w.Store.Givens.Or(x.Deps)) {
 		exact.Inapplicable()
 	}
+	return throughOneNumber(w, a, x, zerosThrough)
+}
+
+// throughOneNumber calls solve with each pure number in which a = 0 may be an equation, until it succeeds.
+func throughOneNumber(w *exact.Workspace, a *exact.Atom, x *exact.Var,
+	solve func(*exact.Workspace, *exact.Atom, *exact.Var, exact.Value) []exact.Value) (list []exact.Value) {
 	var meanings []exact.Value
 	for _, k := range a.Value().AllFunctionsOf(x) {
 		meanings = append(meanings, k.Arg)
@@ -28,9 +34,16 @@ func scaledZeros(w *exact.Workspace, a *exact.Atom, x *exact.Var) (list []exact.
 		for _, g := range w.Store.Members(a.Deps.And(w.Store.Givens)) {
 			meanings = append(meanings, x.Value().Div(g.Value()))
 		}
+		// The geometric mean of the roots is their scale.
+		if p := a.Coeffs(x); !p[0].IsZero() {
+			w.TryUnsplit(func() {
+				meanings = append(meanings, x.Value().Div(w.PowAbs(p[0].Div(p[p.Degree()]).Monic(), exact.Ratio(1, p.Degree()))))
+			})
+		}
 	}
 	for _, meaning := range meanings {
-		if w.TryUnsplit(func() { list = zerosThrough(w, a, x, meaning) }) {
+		// A given that meaning lacks could only be in a factor, and a has none.
+		if a.Deps.Within(meaning.Deps()) && w.TryUnsplit(func() { list = solve(w, a, x, meaning) }) {
 			return list
 		}
 	}
@@ -40,10 +53,6 @@ func scaledZeros(w *exact.Workspace, a *exact.Atom, x *exact.Var) (list []exact.
 
 // zerosThrough solves a = 0 if that is an equation in meaning alone, which must be monotonic in x.
 func zerosThrough(w *exact.Workspace, a *exact.Atom, x *exact.Var, meaning exact.Value) (list []exact.Value) {
-	// A given that meaning lacks could only be in a factor, and a has none.
-	if !a.Deps.Within(meaning.Deps()) {
-		exact.Inapplicable()
-	}
 	// A new variable runs over the whole span, whatever the case says of x.
 	w.WithBound("x", func(y *exact.Var) {
 		y.Span = x.Span
@@ -57,24 +66,30 @@ func zerosThrough(w *exact.Workspace, a *exact.Atom, x *exact.Var, meaning exact
 	ends, _ := exact.Span{Lo: &lo, Hi: &hi}.Ordered(w)
 	w.WithBound("x", func(u *exact.Var) {
 		u.Span = ends
-		inverse := slices.DeleteFunc(Zeros(w, meaning.Sub(u.Value()), x), func(v exact.Value) bool {
-			return w.Proves(v.Sub(*x.Span.Lo), exact.Negative) || w.Proves(v.Sub(*x.Span.Hi), exact.Positive)
-		})
-		if len(inverse) != 1 {
+		list = restated(w, a, x, meaning, u, func(g *exact.Atom) []exact.Value { return isolate(w, g, u, reach) })
+	})
+	return list
+}
+
+// restated writes a = 0 as equations in u alone, which stands for meaning, and returns the x for each of their roots.
+func restated(w *exact.Workspace, a *exact.Atom, x *exact.Var, meaning exact.Value, u *exact.Var,
+	roots func(*exact.Atom) []exact.Value) (list []exact.Value) {
+	inverse := slices.DeleteFunc(Zeros(w, meaning.Sub(u.Value()), x), func(v exact.Value) bool {
+		return !x.Span.Contains(v, func(gap exact.Value, _ exact.Signs) bool { return !w.Proves(gap, exact.Negative) })
+	})
+	if len(inverse) != 1 {
+		exact.Inapplicable()
+	}
+	for _, f := range w.Subst(a.Value(), x, inverse[0]).Factors {
+		if f.Exp < 0 || (x.Kind == exact.BoundVar || !f.Atom.Has(u)) && w.Proves(f.Atom.Value(), exact.NonZero) {
+			continue
+		} else if f.Atom.Deps != u.Deps {
 			exact.Inapplicable()
 		}
-		whole := w.Subst(a.Value(), x, inverse[0])
-		for _, f := range whole.Factors {
-			if f.Exp < 0 || (x.Kind == exact.BoundVar || !f.Atom.Has(u)) && w.Proves(f.Atom.Value(), exact.NonZero) {
-				continue
-			} else if f.Atom.Deps != u.Deps {
-				exact.Inapplicable()
-			}
-			for _, c := range isolate(w, f.Atom, u, reach) {
-				list = append(list, w.Subst(inverse[0], u, c))
-			}
+		for _, c := range roots(f.Atom) {
+			list = append(list, w.Subst(inverse[0], u, c))
 		}
-	})
+	}
 	return list
 }
 
@@ -102,6 +117,10 @@ func isolate(w *exact.Workspace, g *exact.Atom, u *exact.Var, all interval.Inter
 			lower, upper := x.Halves()
 			open = append(open, upper, lower)
 		case crosses(x) == exact.Negative:
+			if angle, ok := rightAngles(w, g, u, x); ok {
+				roots = append(roots, angle)
+				continue
+			}
 			for range refinements {
 				if lower, upper := x.Halves(); crosses(lower) == exact.Negative {
 					x = lower
@@ -115,6 +134,22 @@ func isolate(w *exact.Workspace, g *exact.Atom, u *exact.Var, all interval.Inter
 		}
 	}
 	return roots
+}
+
+// rightAngles looks for a zero of g inside x that is a whole number of right angles.
+func rightAngles(w *exact.Workspace, g *exact.Atom, u *exact.Var, x interval.Interval) (angle exact.Value, found bool) {
+	first, last, ok := x.Div(w.Ranges.Value(w.HalfTurns(1, 2))).Integers()
+	if !ok || len(g.Value().Vars((*exact.Var).IsTrig)) == 0 {
+		return angle, false
+	}
+	lo, hi := x.Ends()
+	for n := first; n <= min(last, first+maxPeriods) && !found; n++ {
+		angle = w.HalfTurns(int(n), 2)
+		if at := w.Ranges.Value(angle); at.Sub(lo).Positive() && hi.Sub(at).Positive() {
+			w.TryUnsplit(func() { found = w.ValueAt(g.Value(), u, angle).IsZero() })
+		}
+	}
+	return angle, found
 }
 
 // constantRoot returns the leaf for the zero of g in x. It is written with the

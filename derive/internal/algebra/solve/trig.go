@@ -6,8 +6,9 @@ import (
 	"github.com/derive/derive/derive/internal/algebra/exact"
 )
 
-// trigZeros solves v = 0, where v is a polynomial in the sine and cosine of one angle.
-func trigZeros(w *exact.Workspace, v exact.Value, x *exact.Var) []exact.Value {
+// trigZeros solves v = 0, where v is a polynomial in the sine and cosine of one angle. The
+// zeros recur, and among picks those that are wanted, as periodic does.
+func trigZeros(w *exact.Workspace, v exact.Value, x *exact.Var, among recurrence) []exact.Value {
 	sin, v := w.SingleAngle(v, x)
 	cos := sin.Partner
 	varying, fixed := v.Separate(x)
@@ -19,7 +20,7 @@ func trigZeros(w *exact.Workspace, v exact.Value, x *exact.Var) []exact.Value {
 		}
 		found, period := angles(w, f.Atom, sin)
 		for _, angle := range found {
-			list = append(list, periodic(w, sin.Arg, angle, period, x)...)
+			list = append(list, among(w, sin.Arg, angle, period, x)...)
 		}
 	}
 	return list
@@ -113,9 +114,13 @@ func tangentAngles(w *exact.Workspace, groups []exact.Group, sin *exact.Var, deg
 	return list
 }
 
+// A recurrence solves arg = angle + k*period for x, for some whole numbers k.
+type recurrence func(w *exact.Workspace, arg, angle, period exact.Value, x *exact.Var) []exact.Value
+
+const maxPeriods = 32
+
 // periodic solves arg = angle + k*period for x, for each whole k that its span may allow.
 func periodic(w *exact.Workspace, arg, angle, period exact.Value, x *exact.Var) (list []exact.Value) {
-	const maxPeriods = 32
 	turns := arg.Sub(angle).Div(period)
 	reach := w.Ranges.Value(turns)
 	if s := x.Span; s.IsFinite() && len(arg.FunctionsOf(x)) == 0 && !w.Derivative(arg, x).Has(x) {

@@ -45,7 +45,7 @@ func atomZeros(w *exact.Workspace, a *exact.Atom, x *exact.Var) (list []exact.Va
 	has := func(is func(*exact.Var) bool) bool { return slices.ContainsFunc(holders, is) }
 	switch k := holders[0]; {
 	case !has(func(k *exact.Var) bool { return !k.IsTrig() }):
-		return trigZeros(w, a.Value(), x)
+		return trigZeros(w, a.Value(), x, periodic)
 	case len(holders) == 1:
 		for _, c := range roots(w, a.Coeffs(k)) {
 			list = append(list, invert(w, k, c, x)...)

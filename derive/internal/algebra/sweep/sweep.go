@@ -7,6 +7,7 @@
 package sweep
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/derive/derive/derive/internal/algebra/exact"
@@ -21,6 +22,8 @@ type cell struct {
 	invariant []*exact.Atom
 }
 
+const costOfPiece = 40
+
 // Over cuts s where visit needs the sign of something that changes there, and calls
 // visit for each piece in turn, with x inside it. As visit is started afresh after a
 // cut, its effects must come last. For a piece on which visit finds that there is no
@@ -30,7 +33,6 @@ func Over(w *exact.Workspace, name string, s exact.Span, visit func(x *exact.Var
 }
 
 func overCell(w *exact.Workspace, name string, s cell, visit func(x *exact.Var), undefined func(exact.Span)) {
-	const costOfPiece = 40
 	w.Ring.Spend(costOfPiece)
 	var pieces []cell
 	start := w.Mark()
@@ -40,17 +42,7 @@ func overCell(w *exact.Workspace, name string, s cell, visit func(x *exact.Var),
 			if s.IsFinite() {
 				w.Assume(s.Length(), exact.Positive, exact.FromCase, nil)
 			}
-			for _, a := range s.invariant {
-				fixSign(w, a, x)
-			}
-			stop := w.Attempt(func() { visit(x) })
-			for stop != nil {
-				at, ok := stop.(exact.Split)
-				if !ok || !at.Atom.Has(x) {
-					panic(stop)
-				}
-				stop = w.Attempt(func() { pieces = cut(w, s, at.Atom, x) })
-			}
+			visitOrCut(w, s, x, visit, func(a *exact.Atom) { pieces = cut(w, s, a, x) })
 		})
 	})
 	if _, empty := stop.(exact.Impossible); empty {
@@ -64,6 +56,49 @@ func overCell(w *exact.Workspace, name string, s cell, visit func(x *exact.Var),
 	}
 }
 
+// visitOrCut calls visit with x in s or, if that needs the sign of a function of x, cut.
+func visitOrCut(w *exact.Workspace, s cell, x *exact.Var, visit func(*exact.Var), cut func(*exact.Atom)) {
+	const maxInvariant = 64
+	for _, a := range s.invariant {
+		fixSign(w, a, x)
+	}
+	for stop := w.Attempt(func() { visit(x) }); stop != nil; {
+		at, ok := stop.(exact.Split)
+		if !ok || !at.Atom.Has(x) {
+			panic(stop)
+		} else if slices.Contains(s.invariant, at.Atom) || len(s.invariant) == maxInvariant {
+			exact.FailOn("the sign of %s is not known", at.Atom.Value())
+		}
+		stop = w.Attempt(func() {
+			w.RequireDefined(at.Atom.Value())
+			cut(at.Atom)
+		})
+	}
+}
+
+// First is Over for the first piece alone, which it returns; that has some length. The span s has
+// a lower end and some length, and may hold endlessly many pieces. If nothing cuts it, the
+// upper end is that of s itself. It fails if visit finds that there is no value.
+func First(w *exact.Workspace, name string, s exact.Span, visit func(x *exact.Var)) exact.Span {
+	c := cell{Span: s}
+	for again := true; again; {
+		again = false
+		w.Ring.Spend(costOfPiece)
+		w.RequirePossible("an equation has no value in part of its range", func() {
+			w.WithBound(name, func(x *exact.Var) {
+				x.Span = c.Span
+				visitOrCut(w, c, x, visit, func(a *exact.Atom) {
+					if !keepsSign(w, a, x) {
+						c.Hi = cmp.Or(solve.Next(w, a.Value(), x), c.Hi)
+					}
+					c.invariant, again = append(c.invariant, a), true
+				})
+			})
+		})
+	}
+	return c.Span
+}
+
 // Collapse records that s, which can have nothing in it, has no length.
 func Collapse(w *exact.Workspace, s exact.Span) {
 	if !s.IsFinite() {
@@ -74,11 +109,6 @@ func Collapse(w *exact.Workspace, s exact.Span) {
 
 // cut divides s at the zeros of a.
 func cut(w *exact.Workspace, s cell, a *exact.Atom, x *exact.Var) []cell {
-	const maxInvariant = 64
-	if slices.Contains(s.invariant, a) || len(s.invariant) == maxInvariant {
-		exact.FailOn("the sign of %s is not known", a.Value())
-	}
-	w.RequireDefined(a.Value())
 	var cuts []*exact.Value
 	if !keepsSign(w, a, x) {
 		for _, z := range solve.Zeros(w, a.Value(), x) {

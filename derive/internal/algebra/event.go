@@ -1,0 +1,129 @@
+package algebra
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/derive/derive/catalog"
+	"github.com/derive/derive/derive/internal/algebra/exact"
+	"github.com/derive/derive/derive/internal/algebra/ode"
+	"github.com/derive/derive/derive/internal/algebra/solve"
+	"github.com/derive/derive/derive/internal/algebra/sweep"
+)
+
+const noEvent = "no event or eigenvalue lies within the bounds"
+
+// searchSpan returns where u, which is chosen by `first` or `mode`, is sought.
+func searchSpan(in env, u *catalog.Unknown) exact.Span {
+	s, all := bounds(in, u)
+	// A fact about u would mean that more than its own equations bear on it.
+	isAbout := func(f *exact.Fact) bool {
+		return !f.Stale && f.Origin != exact.FromAssumption && f.Value.Has(in.se.leaf(u.Name))
+	}
+	if !all || s.Lo == nil || slices.ContainsFunc(in.w.Facts, isAbout) {
+		exact.Inapplicable()
+	}
+	for _, end := range []*exact.Value{s.Lo, cmp.Or(s.Hi, s.Lo)} {
+		determined(in.w, *end)
+	}
+	return s
+}
+
+// determined returns v, and fails if that holds an unknown.
+func determined(w *exact.Workspace, v exact.Value) exact.Value {
+	if len(solve.Unknowns(w, v)) > 0 {
+		exact.FailOn("%s is not determined", v)
+	}
+	return v
+}
+
+// ascend binds u to the least value in its span for which accepts returns true. It offers that, in
+// rising order, each value at which the result of equation is zero or changes its formula.
+func ascend(in env, u *catalog.Unknown, equation func() exact.Value, accepts func() bool) {
+	const maxOffers = 48
+	w, leaf, rest := in.w, in.se.leaf(u.Name), searchSpan(in, u)
+	for range maxOffers {
+		if rest.Hi != nil && !w.Decide(rest.Length(), exact.Positive) {
+			in.noValue(noEvent)
+		}
+		var zero *exact.Value
+		piece := sweep.First(w, u.Name, rest, func(x *exact.Var) {
+			x.Name = u.Name
+			w.Bind(leaf, x.Value())
+			v := determined(w, equation())
+			w.RequireDefined(v)
+			zero = solve.Next(w, v, x)
+		})
+		if rest.Lo = cmp.Or(zero, piece.Hi); rest.Lo == nil {
+			in.noValue(noEvent)
+		}
+		start, accepted := w.Mark(), false
+		w.Bind(leaf, *rest.Lo)
+		if w.RequirePossible("the equations have no value where they might be met", func() { accepted = accepts() }); accepted {
+			w.RefreshFacts()
+			return
+		}
+		w.Backtrack(start, exact.FactLayer)
+	}
+	exact.Fail("an event or an eigenvalue could not be reached")
+}
+
+// isZero decides whether v is zero, as far as [exact.Workspace.IsNonZero] does.
+func isZero(w *exact.Workspace, v exact.Value) bool { return w.Vanishes(v) || !w.IsNonZero(v) }
+
+// findEvent binds u to the first value that meets r. If it finds only the state of the motion
+// there, it leaves u unknown and returns why.
+func findEvent(in env, u *catalog.Unknown, r *relation) (untimed *exact.Failure) {
+	w := in.w
+	in.owner = r.equation
+	failed := w.Try(func() {
+		ascend(in, u, func() exact.Value { return r.residual(in) }, func() bool { return isZero(w, determined(w, r.residual(in.aside()))) })
+	})
+	if failed != nil {
+		if len(r.uses.functions) != 1 {
+			panic(failed)
+		}
+		untimed = followMotion(in, u, r, r.uses.functions[0])
+	}
+	if untimed == nil {
+		recordEvent(in, u, r.equation)
+	}
+	return untimed
+}
+
+// followMotion is findEvent by the energy integral, for an r that says only what state f is in at u.
+func followMotion(in env, u *catalog.Unknown, r *relation, f *catalog.Function) (untimed *exact.Failure) {
+	w, se, s := in.w, in.se, searchSpan(in, u)
+	b, _ := se.solutionOf(f)
+	if b == nil || b.start == nil || !s.Lo.Same(w.Resolve(*b.Range.Lo)) {
+		exact.Inapplicable()
+	}
+	leaf, start := se.leaf(u.Name), resolved(w, b.start[0])
+	for _, v := range start {
+		determined(w, v)
+	}
+	arriveAt := func(jet []exact.Value) {
+		for k, v := range jet {
+			se.addPlace(place{f, k, leaf.Value(), v})
+		}
+	}
+	arrival, arrives := b.Arrive(start, func(jet []exact.Value) (gap exact.Value) {
+		defer w.Backtrack(w.Mark(), exact.FactLayer)
+		arriveAt(jet)
+		w.RequirePossible("an event has no value along the motion", func() { gap = determined(w, r.residual(in.aside())) })
+		return gap
+	}, func(leg ode.Leg) { recordLeg(in, b.block, leg) })
+	if !arrives {
+		in.noValue(noEvent)
+	}
+	arriveAt(arrival.Jet)
+	recordArrival(in, f, u, r.equation, arrival.Jet)
+	if arrival.Untimed == nil {
+		w.Bind(leaf, s.Lo.Add(arrival.Time))
+		if s.Hi != nil && !w.Decide(s.Hi.Sub(*leaf.Equals), exact.NonNegative) {
+			in.noValue(noEvent)
+		}
+		w.RefreshFacts()
+	}
+	return arrival.Untimed
+}

@@ -1,0 +1,145 @@
+package ode
+
+import (
+	"cmp"
+
+	"github.com/derive/derive/derive/internal/algebra/exact"
+	"github.com/derive/derive/derive/internal/algebra/integrate"
+	"github.com/derive/derive/derive/internal/algebra/solve"
+	"github.com/derive/derive/derive/internal/algebra/sweep"
+)
+
+// An autonomous equation of the first order gives the velocity as a function of the position. So does
+// one of the second order that is linear in the square of the velocity: that is its energy integral.
+// The motion can then be followed by its position, and the time is a quadrature.
+
+// A Leg is a stretch of a motion in one direction.
+type Leg struct {
+	From, To exact.Value // positions
+	// Distance is a bound variable in scope. It is the position times Direction, which is 1 or -1.
+	Distance  *exact.Var
+	Direction int
+	Speed     exact.Value  // by Distance
+	Time      *exact.Value // that it takes; nil if that has no closed form
+}
+
+// An Arrival is where a motion first meets a condition.
+type Arrival struct {
+	Jet     []exact.Value  // of the function, up to its order
+	Time    exact.Value    // since the start, unless Untimed is set
+	Untimed *exact.Failure // why the time has no closed form
+}
+
+// Arrive follows the motion with the state start, where s is one autonomous equation, until event
+// of its jet is zero, or reports that it never is. The start does not count. It calls onLeg with each leg.
+func (s System) Arrive(start []exact.Value, event func(jet []exact.Value) exact.Value, onLeg func(Leg)) (a Arrival, arrives bool) {
+	const maxLegs = 8
+	w := s.Workspace
+	if len(s.Orders) != 1 || s.Orders[0] > 2 {
+		exact.Fail(unsolved)
+	}
+	a.Jet = s.completed(start)
+	for range maxLegs {
+		leg, end := s.leg(a.Jet, event)
+		if end == nil {
+			return a, false
+		}
+		span := exact.Span{Lo: new(leg.From.Times(leg.Direction, 1)), Hi: end}
+		leg.To = end.Times(leg.Direction, 1)
+		a.Untimed = cmp.Or(w.Try(func() { leg.Time = new(duration(w, leg, span)) }), a.Untimed)
+		if leg.Time != nil {
+			a.Time = a.Time.Add(*leg.Time)
+		}
+		state := []exact.Value{leg.To, w.ResolveAt(leg.Speed, leg.Distance, *end).Times(leg.Direction, 1)}
+		w.WithBound("y", func(u *exact.Var) {
+			u.Span = span
+			leg.Speed, leg.Distance = w.Subst(leg.Speed, leg.Distance, u.Value()), u
+			onLeg(leg)
+		})
+		a.Jet = s.completed(state[:s.Orders[0]])
+		if gap := event(a.Jet); w.Vanishes(gap) || !w.IsNonZero(gap) {
+			return a, true
+		}
+	}
+	exact.Fail("the motion could not be followed far enough")
+	return a, false
+}
+
+// completed returns state with the next derivative, which the equation must give whatever the variable is.
+func (s System) completed(state []exact.Value) []exact.Value {
+	var next exact.Value
+	withVariables(s.Workspace, 2, func(vars []*exact.Var) {
+		x, y := vars[0], vars[1]
+		x.Span = s.Range
+		jet := append(state[:len(state):len(state)], y.Value())
+		next = free(highest(s.Workspace, s.Residuals(x, Jet{jet}, true)[0], y), x)
+	})
+	s.Workspace.RequireDefined(next)
+	return append(state[:len(state):len(state)], next)
+}
+
+// leg returns the one that starts with jet, without its end. Up to the distance end, which is nil
+// if it is infinite, the speed is one smooth positive formula and event is not zero.
+func (s System) leg(jet []exact.Value, event func([]exact.Value) exact.Value) (leg Leg, end *exact.Value) {
+	w, drive := s.Workspace, jet[1]
+	if w.Vanishes(drive) || !w.IsNonZero(drive) {
+		drive = jet[len(jet)-1]
+	}
+	if w.Vanishes(drive) || !w.IsNonZero(drive) {
+		exact.Fail("the motion comes to rest")
+	}
+	if leg = (Leg{From: jet[0], Direction: -1}); w.NonNegative(drive) {
+		leg.Direction = 1
+	}
+	span := sweep.First(w, "y", exact.Span{Lo: new(leg.From.Times(leg.Direction, 1))}, func(u *exact.Var) {
+		along := []exact.Value{u.Value().Times(leg.Direction, 1)}
+		if len(jet) == 2 {
+			along = s.completed(along)
+			leg.Speed = along[1].Times(leg.Direction, 1)
+			w.Require(leg.Speed, exact.Positive, "the speed %s may not be positive")
+		} else {
+			square := s.squaredSpeed(u, leg.Direction, jet[1].Pow(2))
+			w.Require(square, exact.Positive, "the squared speed %s may not be positive")
+			leg.Speed = w.Sqrt(square)
+			along = append(along, leg.Speed.Times(leg.Direction, 1), w.Derivative(square, u).Times(leg.Direction, 2))
+		}
+		gap := event(along)
+		w.RequireDefined(gap)
+		leg.Distance, end = u, solve.Next(w, gap, u)
+	})
+	return leg, cmp.Or(end, span.Hi)
+}
+
+// squaredSpeed returns it as a function of the distance u, given its value start at the lower end of the span of u.
+func (s System) squaredSpeed(u *exact.Var, direction int, start exact.Value) exact.Value {
+	w := s.Workspace
+	var op operator
+	var force exact.Value
+	withVariables(w, 1, func(vars []*exact.Var) {
+		speed := vars[0]
+		speed.Span.Lo = &exact.Value{}
+		// The slope of the squared speed is twice the acceleration.
+		slope := s.completed([]exact.Value{u.Value().Times(direction, 1), speed.Value().Times(direction, 1)})[2].Times(2*direction, 1)
+		drag := free(w.Derivative(slope, speed).Div(speed.Value()).Times(1, 2), speed)
+		op, force = operator{drag.Neg(), exact.One}, free(slope.Sub(drag.Mul(speed.Value().Pow(2))), speed)
+	})
+	square, _ := initialValue(w, op, force, u, *u.Span.Lo, []exact.Value{start})
+	w.RequireDefined(square)
+	if !w.Vanishes(exact.Dot(op, derivatives(w, square, u, 1)).Sub(force)) || !w.Vanishes(w.ValueAt(square, u, *u.Span.Lo).Sub(start)) {
+		exact.FailOn("%s could not be confirmed as the energy integral", square)
+	}
+	return square
+}
+
+// duration returns the time that leg takes over span.
+func duration(w *exact.Workspace, leg Leg, span exact.Span) (total exact.Value) {
+	const endless = "the motion takes endless time"
+	sweep.Over(w, "y", span, func(u *exact.Var) {
+		r, converges := integrate.Definite(w, exact.One.Div(w.Subst(leg.Speed, leg.Distance, u.Value())), u)
+		if !converges {
+			exact.Fail(endless)
+		}
+		total = total.Add(r.Value)
+	}, func(s exact.Span) { w.Require(s.Length(), exact.Zero, "the speed has no value over %s") })
+	return total
+}
