@@ -234,7 +234,9 @@ func (b *solvedBlock) consistency(in env) (list []*relation) {
 	for _, p := range in.se.places {
 		if i := slices.Index(b.functions, p.f); i >= 0 {
 			list = append(list, &relation{b.equations[i], &reach{}, func(in env) exact.Value {
-				return b.at(in, i, p.order, in.w.Resolve(p.at)).Sub(in.w.Resolve(p.v))
+				v := b.at(in, i, p.order, in.w.Resolve(p.at))
+				recordPlace(in, p, v)
+				return v.Sub(in.w.Resolve(p.v))
 			}})
 		}
 	}

@@ -157,6 +157,9 @@ func recordRoot(in env, e, equation *formulas.Expr, at exact.Value) {
 // recordEquation records the sides of e, if there was anything to work out.
 func recordEquation(in env, e *catalog.Equation, left, right exact.Value) {
 	record(in, func(p *express.Printer) Event {
+		if y := left.Var(); y != nil && y.IsUnknown() && !in.se.model.declares(y.Name) && left.Coeff.Is(1) && len(solve.Unknowns(in.w, right)) == 0 {
+			return nil // it gives a constant at once, which its elimination shows
+		}
 		for node := range e.Expr.Nodes() {
 			d := in.se.model.defines[node.Name]
 			if d != nil && !slices.Contains(in.se.keep, d) || in.se.model.functions[node.Name] != nil || node.Op.Binds() || operators[node.Op].branches {

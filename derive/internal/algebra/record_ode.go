@@ -32,6 +32,9 @@ type Particular struct {
 	UpToFactor bool
 }
 
+// A Place is what a general solution comes to at a fixed point that its own equation names.
+type Place struct{ Formula }
+
 // A Leg is a stretch of a motion, whose velocity is known by its position.
 type Leg struct {
 	Equation       *catalog.Equation
@@ -64,6 +67,7 @@ type Eigenvalue struct {
 
 func (*Solution) isEvent()       {}
 func (*Particular) isEvent()     {}
+func (*Place) isEvent()          {}
 func (*Leg) isEvent()            {}
 func (*State) isEvent()          {}
 func (*First) isEvent()          {}
@@ -103,9 +107,18 @@ func recordPiece(in env, b *block, piece ode.Piece) {
 	})
 }
 
-// recordFunctions records the functions that r needs, now that their constants are known.
+// recordFunctions records the functions that r needs, now that their constants are known, and the members of a mode.
 func recordFunctions(in env, r *catalog.Result) {
-	for _, f := range in.se.model.reach(in.se.model.symbol(r.Name)).functions {
+	uses := in.se.model.reach(in.se.model.symbol(r.Name))
+	for _, u := range uses.unknowns {
+		record(in, func(p *express.Printer) Event {
+			if !u.UpToFactor {
+				return nil
+			}
+			return &Particular{Formula{Call: formulas.Sym(u.Name), Value: shortest(p, in.w.Resolve(in.se.leaf(u.Name).Value()))}, true}
+		})
+	}
+	for _, f := range uses.functions {
 		b, i := in.se.solutionOf(f)
 		if b == nil || b.start != nil && f.From == "" || f.Name == r.Name {
 			continue
@@ -123,6 +136,15 @@ func recordFunctions(in env, r *catalog.Result) {
 	}
 }
 
+func recordPlace(in env, at place, v exact.Value) {
+	record(in, func(p *express.Printer) Event {
+		if in.w.Resolve(at.v).Same(v) {
+			return nil
+		}
+		return &Place{Formula{Call: p.Expr(at.v), Value: p.Expr(v)}}
+	})
+}
+
 func recordLeg(in env, b *block, leg ode.Leg) {
 	record(in, func(p *express.Printer) Event {
 		w, f := in.w, b.functions[0]
@@ -133,8 +155,14 @@ func recordLeg(in env, b *block, leg ode.Leg) {
 			if leg.Direction < 0 {
 				y.Span = exact.Span{Lo: &leg.To, Hi: &leg.From}
 			}
-			w.TryUnsplit(func() {
-				velocity := w.Subst(leg.Speed, leg.Distance, y.Value().Times(leg.Direction, 1)).Times(leg.Direction, 1)
+			exact.Catch(func() {
+				byPosition := func(v exact.Value) exact.Value { return w.Subst(v, leg.Distance, y.Value().Times(leg.Direction, 1)) }
+				for _, k := range slices.Backward(leg.Speed.AllFunctionsOf(leg.Distance)) {
+					if k.Kind == exact.RootVar || k.IsLog() {
+						w.Assume(byPosition(k.Arg), exact.Positive, exact.FromCase, nil) // as the speed is smooth
+					}
+				}
+				velocity := byPosition(leg.Speed).Times(leg.Direction, 1)
 				event.Velocity = p.Expr(velocity).Substitute(map[string]*formulas.Expr{y.Name: primed(f, 0, variable)})
 				event.Integral = binder(formulas.Integral, y, p.Expr(velocity.Pow(-1).Times(leg.Direction, 1)), p.Expr(*y.Span.Lo), p.Expr(*y.Span.Hi))
 			})

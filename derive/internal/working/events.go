@@ -48,6 +48,8 @@ func stepsOf(part *catalog.Part, event algebra.Event, names *functionNames) []St
 		return solutionSteps(part, e)
 	case *algebra.Particular:
 		return particularSteps(e)
+	case *algebra.Place:
+		return formulaSteps(Equation, "From the solution itself", e.Formula)
 	case *algebra.Leg:
 		return legSteps(part, e)
 	case *algebra.State:

@@ -51,7 +51,7 @@ func (s System) Arrive(start []exact.Value, event func(jet []exact.Value) exact.
 			a.Time = a.Time.Add(*leg.Time)
 		}
 		state := []exact.Value{leg.To, w.ResolveAt(leg.Speed, leg.Distance, *end).Times(leg.Direction, 1)}
-		w.WithBound("y", func(u *exact.Var) {
+		w.WithBound("u", func(u *exact.Var) {
 			u.Span = span
 			leg.Speed, leg.Distance = w.Subst(leg.Speed, leg.Distance, u.Value()), u
 			onLeg(leg)
@@ -91,7 +91,7 @@ func (s System) leg(jet []exact.Value, event func([]exact.Value) exact.Value) (l
 	if leg = (Leg{From: jet[0], Direction: -1}); w.NonNegative(drive) {
 		leg.Direction = 1
 	}
-	span := sweep.First(w, "y", exact.Span{Lo: new(leg.From.Times(leg.Direction, 1))}, func(u *exact.Var) {
+	span := sweep.First(w, "u", exact.Span{Lo: new(leg.From.Times(leg.Direction, 1))}, func(u *exact.Var) {
 		along := []exact.Value{u.Value().Times(leg.Direction, 1)}
 		if len(jet) == 2 {
 			along = s.completed(along)
@@ -134,7 +134,7 @@ func (s System) squaredSpeed(u *exact.Var, direction int, start exact.Value) exa
 // duration returns the time that leg takes over span.
 func duration(w *exact.Workspace, leg Leg, span exact.Span) (total exact.Value) {
 	const endless = "the motion takes endless time"
-	sweep.Over(w, "y", span, func(u *exact.Var) {
+	sweep.Over(w, "u", span, func(u *exact.Var) {
 		r, converges := integrate.Definite(w, exact.One.Div(w.Subst(leg.Speed, leg.Distance, u.Value())), u)
 		if !converges {
 			exact.Fail(endless)
