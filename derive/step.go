@@ -13,6 +13,8 @@ import (
 type Step struct {
 	Kind  StepKind
 	Label string // plain text; may be empty
+	// Symbols holds the start and end, in bytes, of each name in Label that is to be typeset.
+	Symbols [][2]int
 	// Chain holds members that are equal, or else one condition or none.
 	Chain []Member
 	// Repeated is set if the derivation of an earlier result has this step, with the same meaning.
@@ -99,7 +101,7 @@ func newStep(kind StepKind, label string, chain ...*formulas.Expr) Step {
 func published(steps []working.Step) (list []Step) {
 	for _, s := range steps {
 		step := newStep(StepKind(s.Kind), s.Label, s.Chain...)
-		step.heads = s.Heads
+		step.Symbols, step.heads = s.Symbols, s.Heads
 		list = append(list, step)
 	}
 	return list

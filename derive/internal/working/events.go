@@ -3,7 +3,6 @@ package working
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/derive/derive/catalog"
 	"github.com/derive/derive/derive/internal/algebra"
@@ -120,15 +119,27 @@ func eliminationSteps(part *catalog.Part, e *algebra.Elimination) []Step {
 		return nil // the equation says so as it stands
 	}
 	label := "From " + cite(part, e.Equation)
-	if n := len(e.Using) - 1; n > 0 {
-		label += ", with " + strings.Join(e.Using[:n], ", ") + " and " + e.Using[n] + " put in"
-	} else if n == 0 {
-		label += ", with " + e.Using[0] + " put in"
+	var symbols [][2]int
+	for i, name := range e.Using {
+		switch i {
+		case 0:
+			label += ", with "
+		case len(e.Using) - 1:
+			label += " and "
+		default:
+			label += ", "
+		}
+		symbols, label = append(symbols, [2]int{len(label), len(label) + len(name)}), label+name
+	}
+	if symbols != nil {
+		label += " put in"
 	}
 	if e.Branch {
 		label += ", the root within the bounds"
 	}
-	return []Step{step(Solve, label, unknown, e.Value)}
+	solved := step(Solve, label, unknown, e.Value)
+	solved.Symbols = symbols
+	return []Step{solved}
 }
 
 // cite returns how a step refers to e. A label is quoted, as it may be a whole sentence.

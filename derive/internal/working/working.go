@@ -16,10 +16,11 @@ import (
 
 // A Step is one line of a worked solution.
 type Step struct {
-	Kind  Kind
-	Label string           // plain text, for a reader only
-	Chain []*formulas.Expr // equal to one another; in a Case, one condition or none
-	Heads bool             // it is a Case that the steps after it belong to
+	Kind    Kind
+	Label   string           // plain text, for a reader only
+	Symbols [][2]int         // where names stand in Label
+	Chain   []*formulas.Expr // equal to one another; in a Case, one condition or none
+	Heads   bool             // it is a Case that the steps after it belong to
 }
 
 // A Kind says what a Step does. The values are those that package derive publishes.

@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"fmt"
 	"io"
-	"regexp"
 	"strings"
 
 	"github.com/derive/derive/cmd/derive/internal/markup"
@@ -67,22 +66,13 @@ func (m typesetManuscript) givens(data []derive.Datum) {
 	m.paragraph("Given: %s.", strings.Join(list, ", "))
 }
 
-// putIn matches a label that lists the unknowns put into an equation, which are typeset.
-var putIn = regexp.MustCompile(`^(.*, with )([\pL\pN_, ]+)( put in[a-z, ]*)$`)
-
 func (m typesetManuscript) steps(label string, group []derive.Step) {
-	text := m.escape(label)
-	if found := putIn.FindStringSubmatch(label); found != nil && group[0].Kind == derive.StepSolve {
-		names := strings.Split(found[2], ", ")
-		for i, pair := range names {
-			first, second, both := strings.Cut(pair, " and ")
-			if names[i] = "$" + markup.Symbol(first) + "$"; both {
-				names[i] += " and $" + markup.Symbol(second) + "$"
-			}
-		}
-		text = m.escape(found[1]) + strings.Join(names, ", ") + found[3]
+	text, done := "", 0
+	for _, name := range group[0].Symbols {
+		text += m.escape(label[done:name[0]]) + "$" + markup.Symbol(label[name[0]:name[1]]) + "$"
+		done = name[1]
 	}
-	m.paragraph("%s", text)
+	m.paragraph("%s", text+m.escape(label[done:]))
 	for _, s := range group {
 		if len(s.Chain) > 0 {
 			m.paragraph(m.display, markup.Chain(s))
