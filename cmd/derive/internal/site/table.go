@@ -2,7 +2,6 @@ package site
 
 import (
 	"html/template"
-	"math/big"
 	"slices"
 
 	"github.com/derive/derive/catalog"
@@ -43,7 +42,7 @@ func newTable(t *catalog.Table) table {
 		if len(u.Factors()) == 0 {
 			return typeset(e).inline()
 		}
-		return typeset(e).inline() + " (" + numberAndUnit(units.New(big.NewRat(1, 1), u))[1].nowrap() + ")"
+		return typeset(e).inline() + " (" + unit(u).nowrap() + ")"
 	}
 	laid := markup.LayOut(t)
 	view := table{Call: inUnit(laid.Call, t.Values.Unit), About: t.About, Reading: laid.Reading}
