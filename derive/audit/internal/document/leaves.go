@@ -1,6 +1,8 @@
 package document
 
 import (
+	"maps"
+
 	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
@@ -61,6 +63,18 @@ func (l Leaves) UnitNode(u *Unit) *formulas.Expr {
 	e := formulas.Sym("[" + u.Text + "]")
 	l.units[e] = u
 	return e
+}
+
+// Retain forgets the leaves of all trees but these, so that the memory of the others can be freed.
+func (l Leaves) Retain(trees []*formulas.Expr) {
+	kept := map[*formulas.Expr]bool{}
+	for _, e := range trees {
+		for node := range e.Nodes() {
+			kept[node] = true
+		}
+	}
+	maps.DeleteFunc(l.Numbers, func(e *formulas.Expr, _ *Number) bool { return !kept[e] })
+	maps.DeleteFunc(l.units, func(e *formulas.Expr, _ *Unit) bool { return !kept[e] })
 }
 
 // Unit returns the unit that the node e stands for, or nil.

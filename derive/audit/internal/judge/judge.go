@@ -114,3 +114,18 @@ func (s *Scope) Leave() {
 	}
 	s.pastTop = s.pastTop || len(s.Chains) > 0
 }
+
+// Forget drops the leaves of the problems that are done, but for those of the
+// values handed on. It waits until there are enough to be worth the while.
+func (mem *memory) Forget(leaves document.Leaves) {
+	const worthwhile = 2000
+	if len(leaves.Numbers) < 2*mem.retained+worthwhile {
+		return
+	}
+	var trees []*formulas.Expr
+	for _, m := range mem.inherited {
+		trees = append(trees, m.Expr)
+	}
+	leaves.Retain(trees)
+	mem.retained = len(leaves.Numbers)
+}

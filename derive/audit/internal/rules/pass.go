@@ -69,6 +69,7 @@ func textWithout(ctx context.Context, d *document.Document, isSilenced func(int)
 		p.Leave()
 		p.mergeRuns(isSilenced)
 		verdicts = append(verdicts, p.verdicts...)
+		mem.Forget(d.Leaves)
 	}
 	return verdicts, ctx.Err()
 }
