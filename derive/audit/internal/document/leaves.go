@@ -102,8 +102,7 @@ func (l Leaves) Literal(e *formulas.Expr) (lit Literal, ok bool) {
 		case e.Op == formulas.Mul && lit.Unit == nil && l.Unit(e.Args[1]) != nil:
 			lit.Unit, e = l.Unit(e.Args[1]), e.Args[0]
 		case e.Op != formulas.Number:
-			lit.Node = e
-			return lit, false
+			return Literal{}, false
 		default:
 			lit.Number, lit.Node = l.Numbers[e], e
 			if lit.Number == nil {
