@@ -92,7 +92,7 @@ type memory struct {
 	running     *evaluator
 	pastTop     bool // some problem had a chain
 	budget      int  // how many more nodes may be evaluated
-	retained int // how many numbers were left when the others were last forgotten
+	retained    int  // how many numbers were left when the others were last forgotten
 }
 
 // These bound the work for one link, however long its problem.

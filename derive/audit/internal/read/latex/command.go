@@ -41,33 +41,6 @@ func (b *builder) command(a atom) {
 	}
 }
 
-// unitVector builds î, ĵ or k̂, however it is dressed, if the command a begins one.
-func (b *builder) unitVector(a atom) bool {
-	if !bolds[a.text] && accents[a.text] != hat {
-		return false
-	}
-	ahead := *b
-	name, hatted := "", accents[a.text] == hat
-	inside := ahead.argument()
-	for _, part := range inside[:min(len(inside), 16)] {
-		if hatted = hatted || accents[part.text] == hat; !isDressing(part.text) {
-			name += strings.TrimSuffix(strings.TrimPrefix(part.text, `\`), "math")
-		}
-	}
-	last := b.last()
-	isComponent := (last.kind == numeral || last.is(operator, ")")) && ahead.peek(0) != "_" // 3i + 4j, in bold
-	if name != "i" && name != "j" && name != "k" || !hatted && !isComponent {
-		return false
-	}
-	b.atoms = ahead.atoms
-	b.emit(letter, name+hat, a.pos)
-	return true
-}
-
-func isDressing(s string) bool {
-	return s == "{" || s == "}" || s == " " || bolds[s] || uprights[s] || texts[s] || accents[s] == hat
-}
-
 // wrapped builds the inside of a box. A whole equation in one stands apart from
 // what came before.
 func (b *builder) wrapped(inside []atom, m mode) {

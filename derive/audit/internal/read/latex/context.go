@@ -14,7 +14,7 @@ func markOptions(blocks []block, lists [][]token) {
 		case blocks[i].opens == newSolution:
 			return
 		case !slices.ContainsFunc(ts, func(t token) bool { return t.kind != stop }):
-		case !asked || slices.ContainsFunc(ts, func(t token) bool { return t.prose && t.kind == word && len(t.text) > 3 }) || blocks[i].hasDisplay:
+		case !asked || slices.ContainsFunc(ts, isLongWord) || blocks[i].hasDisplay:
 			asked, first = ts[len(ts)-1].is(stop, question), -1
 		case first < 0:
 			first = i
@@ -23,6 +23,8 @@ func markOptions(blocks []block, lists [][]token) {
 		}
 	}
 }
+
+func isLongWord(t token) bool { return t.prose && t.kind == word && len(t.text) > 3 }
 
 var conditionWords = set("if for when whenever otherwise else elsewhere unless provided si sinon pour lorsque quand falls für wenn sonst se para cuando")
 

@@ -173,7 +173,8 @@ func (c *cursor) definition(command string) (d Definition, ok bool) {
 		d.name, d.params, d.starred = c.name(), 1, true
 		before, _ = c.group('{', '}')
 		before += " #1"
-	case `\newenvironment`, `\renewenvironment`, `\newtheorem`, `\newtcolorbox`, `\newtcbtheorem`, `\lstnewenvironment`, `\newtcblisting`, `\DefineVerbatimEnvironment`:
+	case `\newenvironment`, `\renewenvironment`, `\newtheorem`, `\newtcolorbox`, `\newtcbtheorem`,
+		`\lstnewenvironment`, `\newtcblisting`, `\DefineVerbatimEnvironment`:
 		return c.environmentDefinition(command), true
 	default:
 		return d, false
@@ -209,8 +210,7 @@ func (c *cursor) environmentDefinition(command string) (d Definition) {
 // isCodeName reports whether an environment of this name holds a listing.
 func isCodeName(name string) bool {
 	name = strings.ToLower(name)
-	return slices.ContainsFunc(codeWords, func(word string) bool { return strings.HasPrefix(name, word) || strings.HasSuffix(name, word) }) ||
-		strings.Contains(name, "verbatim")
+	return hasStem(name, codeWords) || strings.HasSuffix(name, "code") || strings.HasSuffix(name, "listing") || strings.Contains(name, "verbatim")
 }
 
-var codeWords = strings.Fields("code listing minted console python matlab octave sage maple shell terminal stdout")
+var codeWords = strings.Fields("code listing minted console pyconsole python ipython matlab octave sage maple shell terminal stdout")

@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"errors"
 	"strings"
 	"testing"
 
@@ -124,7 +125,7 @@ func TestLayout(t *testing.T) {
 		{`\begin{align} a &= b && \text{if } n < 1 \\ &= c && \text{otherwise} \end{align}`, false, "a = b; a = c"},
 		{`\[\begin{array}{rrl} a & + b & = 3 \end{array}\]`, false, "a + b = 3"},
 		{`$\operatorname{sgn}(3 - 5) = -1$, $\text{erfc}(1 + 2) = 0$, $\text{so }(3)(4) = 12$`, false, "? = -1; ? = 0; 3*4 = 12"},
-		{`\begin{code} a = 1 \end{code} \newenvironment{run}{\verbatim}{} \begin{run} b = 2 \end{run} $c = 3$`, false, "c = 3"},
+		{`\begin{code} a = 1 \end{code} \newenvironment{run}{\verbatim}{} \begin{run} b = 2 \end{run} \begin{passage} $c = 3$ \end{passage}`, false, "c = 3"},
 		{`\def\n{1} $a = \n$ \def\n{2} \providecommand{\n}{3} \let\m\n \def\n{4} $b = \m$`, false, "a = 1; b = 2"},
 		{`\let\t\phi \let\phi\theta \let\theta\t \DeclarePairedDelimiter\size{|}{|} $\phi = \size*{\theta}$`, false, "θ = abs(φ)"},
 		{"$a = 1$\n\n\\entry{Second mast}\n$b = 2$\n\\centerline{Some words}\n$c = 3$", false, "a = 1 # b = 2; c = 3"},
@@ -133,6 +134,7 @@ func TestLayout(t *testing.T) {
 		{"\\begin{example}\n$a = 1$\n\\end{example}\n\\begin{solution}\n$b = 2$", false, "a = 1; b = 2"},
 		{"\\begin{problem}\n$a = 1$\n\\end{problem}\n$b = 2$", false, "a = 1; b = 2"},
 		{"\\newtheorem{wk}{Exercise}\n$a = 1$\n\\begin{wk}\n$b = 2$", false, "a = 1 # b = 2"},
+		{`a = 2 × 10^3^ m^2^`, true, "a = 2e3 m^2"},
 		{`$a = 0{,}5$, $b = 1{,}250$`, false, "a = 0.5; b = 1.250"},
 		{`$a = 0.5$, $b = 1{,}250$`, false, "a = 0.5; b = 1250"},
 	} {
@@ -186,6 +188,14 @@ func TestSurroundings(t *testing.T) {
 		if got != want {
 			t.Errorf("%s: got %s, want %s", text, got, want)
 		}
+	}
+}
+
+func TestAPanicIsRecordedWithItsPlace(t *testing.T) {
+	var p part
+	reason := p.guard(7, func() { panic("no such token") })
+	if len(p.Faults) != 1 || p.Faults[0].Offset != 7 || !errors.Is(p.Faults[0].Err, document.ErrInternal) || !strings.Contains(reason, "no such token") {
+		t.Errorf("got %q and %v", reason, p.Faults)
 	}
 }
 

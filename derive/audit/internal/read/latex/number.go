@@ -21,7 +21,8 @@ func (b *builder) number(pos int) {
 		n, mark = n-1, last.text
 	}
 	text := b.numeral()
-	if start := at(b.out, n); b.gap == tight && start.kind == numeral && !start.prose && len(start.text) < maxDigits && strings.Trim(start.text, "0123456789.,") == "" {
+	start := at(b.out, n)
+	if b.gap == tight && start.kind == numeral && !start.prose && len(start.text) < maxDigits && strings.Trim(start.text, "0123456789.,") == "" {
 		b.out[n].text, b.out = start.text+mark+text, b.out[:n+1]
 	} else {
 		b.emit(numeral, text, pos)
@@ -37,7 +38,8 @@ func (b *builder) goesOn(i int) bool {
 		i++
 	}
 	next := b.peek(i)
-	return uprights[next] || texts[next] || siunitxCommands[next] || next == ")" || meanings()[next] == meaning{operator, "*"} || b.mode == inText && isLatin(next)
+	return uprights[next] || texts[next] || siunitxCommands[next] ||
+		next == ")" || meanings()[next] == meaning{operator, "*"} || b.mode == inText && isLatin(next)
 }
 
 // numeral takes a number, with its separators and any exponent after e.

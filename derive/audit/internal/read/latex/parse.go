@@ -294,35 +294,6 @@ func (p *parser) factor() *formulas.Expr {
 	return e
 }
 
-// vectorDegree returns how many unit vectors e multiplies together. A product of
-// two is a dot or a cross, and a function of one counts as such.
-func vectorDegree(e *formulas.Expr) (degree int) {
-	if e.Op == formulas.Symbol && (e.Name == "i"+hat || e.Name == "j"+hat || e.Name == "k"+hat) {
-		return 1
-	}
-	for i, arg := range e.Args {
-		switch n := vectorDegree(arg); {
-		case e.Op == formulas.Mul:
-			degree += n
-		case e.Op == formulas.Add, e.Op == formulas.Sub, e.Op == formulas.Neg, i == 0 && slices.Contains(linear, e.Op):
-			degree = max(degree, n)
-		default:
-			degree = max(degree, 2*n)
-		}
-	}
-	return degree
-}
-
-// linear are the other operators that are linear in their first argument.
-var linear = []formulas.Op{formulas.Div, formulas.Diff, formulas.Integral}
-
-// isTranspose reports whether a superscript transposes, or holds the indices of a tensor.
-func (p *parser) isTranspose(ts []token) bool {
-	text := spell(ts)
-	isGreek := !strings.ContainsFunc(text, func(r rune) bool { return !strings.ContainsRune("αβγδκλμνρσ", r) })
-	return (text == "T" || text == "H") && !p.names.heads[text] || text == "top" || text == "intercal" || isGreek && len(ts) > 1
-}
-
 var errSideBySide = errors.New("two numbers stand side by side in it")
 
 func (p *parser) quantity(e *formulas.Expr, u *document.Unit) *formulas.Expr {
