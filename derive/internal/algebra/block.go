@@ -110,9 +110,7 @@ func (s *solver) solveNonlinear(a agenda, b *block, system *blockSystem) {
 	s.solveRelations(a, initial, func(a agenda) {
 		w.Cases(func() {
 			found := &solvedBlock{block: b, Solution: ode.Solution{System: system.System}}
-			for _, state := range start {
-				found.start = append(found.start, resolved(w, state))
-			}
+			found.start = resolved(w, start)
 			found.failed = w.Try(func() { found.Solution = *system.From(found.start) })
 			system.install(in.se, found)
 			next := a
@@ -124,9 +122,12 @@ func (s *solver) solveNonlinear(a agenda, b *block, system *blockSystem) {
 	})
 }
 
-func resolved(w *exact.Workspace, values []exact.Value) (list []exact.Value) {
-	for _, v := range values {
-		list = append(list, w.Resolve(v))
+func resolved(w *exact.Workspace, y ode.Jet) ode.Jet {
+	list := make(ode.Jet, len(y))
+	for i, values := range y {
+		for _, v := range values {
+			list[i] = append(list[i], w.Resolve(v))
+		}
 	}
 	return list
 }

@@ -123,7 +123,7 @@ func meetsAt(in env, r *catalog.Result, form *formulas.Expr, s exact.Span, at ex
 			seen = append(seen, *v)
 		}
 	}
-	return slices.ContainsFunc(seen, func(v exact.Value) bool { return !isZero(w, v.Sub(seen[0])) })
+	return slices.ContainsFunc(seen, func(v exact.Value) bool { return !w.IsZero(v.Sub(seen[0])) })
 }
 
 // besideIn returns the place just beside at, or nil if at is the end of the range on that side.

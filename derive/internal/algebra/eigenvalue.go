@@ -54,7 +54,7 @@ func (p eigenproblem) solve(in env) {
 		return determinant
 	}, func() bool {
 		m, unknowns := p.matrix(in.aside())
-		if !isZero(w, m.Determinant()) {
+		if !w.IsZero(m.Determinant()) {
 			return false
 		}
 		shape := nullVector(w, m)
@@ -130,7 +130,7 @@ func nullVector(w *exact.Workspace, m exact.Matrix) []exact.Value {
 	for _, isNonZero := range []func(exact.Value) bool{
 		func(v exact.Value) bool { return w.ProvesQuickly(v, exact.NonZero) },
 		func(v exact.Value) bool { return w.Proves(v, exact.NonZero) },
-		func(v exact.Value) bool { return !isZero(w, v) },
+		func(v exact.Value) bool { return !w.IsZero(v) },
 	} {
 		for _, cofactors := range rows {
 			if j := slices.IndexFunc(cofactors, isNonZero); j >= 0 {

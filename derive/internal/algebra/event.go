@@ -68,19 +68,16 @@ func ascend(in env, u *catalog.Unknown, equation func() exact.Value, accepts fun
 	exact.Fail("an event or an eigenvalue could not be reached")
 }
 
-// isZero decides whether v is zero, as far as [exact.Workspace.IsNonZero] does.
-func isZero(w *exact.Workspace, v exact.Value) bool { return w.Vanishes(v) || !w.IsNonZero(v) }
-
 // findEvent binds u to the first value that meets r. If it finds only the state of the motion
 // there, it leaves u unknown and returns why.
 func findEvent(in env, u *catalog.Unknown, r *relation) (untimed *exact.Failure) {
 	w := in.w
 	in.owner = r.equation
 	failed := w.Try(func() {
-		ascend(in, u, func() exact.Value { return r.residual(in) }, func() bool { return isZero(w, determined(w, r.residual(in.aside()))) })
+		ascend(in, u, func() exact.Value { return r.residual(in) }, func() bool { return w.IsZero(determined(w, r.residual(in.aside()))) })
 	})
 	if failed != nil {
-		if len(r.uses.functions) != 1 {
+		if len(r.uses.functions) == 0 {
 			panic(failed)
 		}
 		untimed = followMotion(in, u, r, r.uses.functions[0])
@@ -91,23 +88,25 @@ func findEvent(in env, u *catalog.Unknown, r *relation) (untimed *exact.Failure)
 	return untimed
 }
 
-// followMotion is findEvent by the energy integral, for an r that says only what state f is in at u.
+// followMotion is findEvent by the energy integral, for an r that says only what state the block of f is in at u.
 func followMotion(in env, u *catalog.Unknown, r *relation, f *catalog.Function) (untimed *exact.Failure) {
 	w, se, s := in.w, in.se, searchSpan(in, u)
 	b, _ := se.solutionOf(f)
 	if b == nil || b.start == nil || !s.Lo.Same(w.Resolve(*b.Range.Lo)) {
 		exact.Inapplicable()
 	}
-	leaf, start := se.leaf(u.Name), resolved(w, b.start[0])
-	for _, v := range start {
+	leaf, start := se.leaf(u.Name), resolved(w, b.start)
+	for _, v := range slices.Concat(start...) {
 		determined(w, v)
 	}
-	arriveAt := func(jet []exact.Value) {
-		for k, v := range jet {
-			se.addPlace(place{f, k, leaf.Value(), v})
+	arriveAt := func(y ode.Jet) {
+		for i, jet := range y {
+			for k, v := range jet {
+				se.addPlace(place{b.functions[i], k, leaf.Value(), v})
+			}
 		}
 	}
-	arrival, arrives := b.Arrive(start, func(jet []exact.Value) (gap exact.Value) {
+	arrival, arrives := b.Arrive(start, func(jet ode.Jet) (gap exact.Value) {
 		defer w.Backtrack(w.Mark(), exact.FactLayer)
 		arriveAt(jet)
 		w.RequirePossible("an event has no value along the motion", func() { gap = determined(w, r.residual(in.aside())) })
@@ -117,7 +116,7 @@ func followMotion(in env, u *catalog.Unknown, r *relation, f *catalog.Function) 
 		in.noValue(noEvent)
 	}
 	arriveAt(arrival.Jet)
-	recordArrival(in, f, u, r.equation, arrival.Jet)
+	recordArrival(in, b.block, u, r.equation, arrival.Jet)
 	if arrival.Untimed == nil {
 		w.Bind(leaf, s.Lo.Add(arrival.Time))
 		if s.Hi != nil && !w.Decide(s.Hi.Sub(*leaf.Equals), exact.NonNegative) {

@@ -37,7 +37,7 @@ type Place struct{ Formula }
 
 // A Leg is a stretch of a motion, whose velocity is known by its position.
 type Leg struct {
-	Equation       *catalog.Equation
+	Equations      []*catalog.Equation
 	Energy         bool           // the velocity comes from an energy integral
 	Call, Velocity *formulas.Expr // the latter is in the function's value
 	From, To       *formulas.Expr
@@ -147,9 +147,9 @@ func recordPlace(in env, at place, v exact.Value) {
 
 func recordLeg(in env, b *block, leg ode.Leg) {
 	record(in, func(p *express.Printer) Event {
-		w, f := in.w, b.functions[0]
+		w, f := in.w, b.functions[leg.Function]
 		variable := formulas.Sym(f.Range.Variable)
-		event := &Leg{Equation: b.equations[0], Energy: f.Order == 2, Call: primed(f, 1, variable), From: p.Expr(leg.From), To: p.Expr(leg.To)}
+		event := &Leg{Equations: b.equations, Energy: leg.Energy, Call: primed(f, 1, variable), From: p.Expr(leg.From), To: p.Expr(leg.To)}
 		w.WithBound("y", func(y *exact.Var) {
 			y.Span = exact.Span{Lo: &leg.From, Hi: &leg.To}
 			if leg.Direction < 0 {
@@ -174,11 +174,13 @@ func recordLeg(in env, b *block, leg ode.Leg) {
 	})
 }
 
-func recordArrival(in env, f *catalog.Function, u *catalog.Unknown, e *catalog.Equation, jet []exact.Value) {
+func recordArrival(in env, b *block, u *catalog.Unknown, e *catalog.Equation, y ode.Jet) {
 	record(in, func(p *express.Printer) Event {
 		event := &State{Equation: e}
-		for k, v := range jet[:f.Order] {
-			event.Functions = append(event.Functions, Formula{Call: primed(f, k, formulas.Sym(u.Name)), Value: shortest(p, v)})
+		for i, f := range b.functions {
+			for k, v := range y[i][:f.Order] {
+				event.Functions = append(event.Functions, Formula{Call: primed(f, k, formulas.Sym(u.Name)), Value: shortest(p, v)})
+			}
 		}
 		return event
 	})

@@ -141,7 +141,7 @@ func (b *solvedBlock) require(f *catalog.Function) {
 func (b *solvedBlock) at(in env, i, order int, at exact.Value) exact.Value {
 	v, exists := b.At(i, order, at)
 	if !exists {
-		in.noValue("`" + b.functions[i].Name + "` is needed after it has grown without bound")
+		in.noValue("`" + b.functions[i].Name + "` is needed beyond where its solution ends")
 	}
 	return v
 }

@@ -16,15 +16,21 @@ var methodLabels = map[ode.Method]string{
 	ode.CauchyEuler:       ", a Cauchy-Euler equation",
 	ode.NormalForm:        ", through its normal form",
 	ode.Separation:        ", by separating the variables",
+	ode.EnergyIntegral:    ", through its energy integral",
 	ode.Bernoulli:         ", a Bernoulli equation",
 }
 
-func solutionSteps(part *catalog.Part, e *algebra.Solution) (steps []Step) {
+// citeAll returns how a step refers to several equations.
+func citeAll(part *catalog.Part, equations []*catalog.Equation) string {
 	var cited []string
-	for _, equation := range e.Equations {
-		cited = append(cited, cite(part, equation))
+	for _, e := range equations {
+		cited = append(cited, cite(part, e))
 	}
-	subject := strings.Join(cited, " and ")
+	return strings.Join(cited, " and ")
+}
+
+func solutionSteps(part *catalog.Part, e *algebra.Solution) (steps []Step) {
+	subject := citeAll(part, e.Equations)
 	if e.Characteristic != nil {
 		steps = append(steps, step(Characteristic, "The characteristic equation of "+subject, e.Characteristic.Args...))
 	}
@@ -59,9 +65,9 @@ func formulaSteps(kind Kind, label string, list ...algebra.Formula) (steps []Ste
 }
 
 func legSteps(part *catalog.Part, e *algebra.Leg) []Step {
-	label := "From " + cite(part, e.Equation)
+	label := "From " + citeAll(part, e.Equations)
 	if e.Energy {
-		label = "The energy integral of " + cite(part, e.Equation)
+		label = "The energy integral of " + citeAll(part, e.Equations)
 	}
 	stretch := fmt.Sprintf("from %s to %s", express.Abridge(e.From), express.Abridge(e.To))
 	steps := []Step{step(Solution, label+", on the way "+stretch, e.Call, e.Velocity)}

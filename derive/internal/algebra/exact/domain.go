@@ -40,6 +40,9 @@ func (w *Workspace) IsNonZero(v Value) bool {
 	return !v.IsZero()
 }
 
+// IsZero decides whether v is zero. It is the reverse of IsNonZero, but first looks for the relations that the normal form lacks.
+func (w *Workspace) IsZero(v Value) bool { return w.Vanishes(v) || !w.IsNonZero(v) }
+
 // rarelyZero reports whether a is a function of the givens that is zero neither
 // at their values nor throughout any of their choices.
 func rarelyZero(w *Workspace, a *Atom) bool {

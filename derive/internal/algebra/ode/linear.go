@@ -25,16 +25,16 @@ func (s System) linear(span exact.Span, choose func(basis exact.Matrix, particul
 		if w.Try(func() { equations = s.coefficients(x) }) != nil {
 			return Piece{}
 		}
-		found, functions := s.uncouple(equations, x)
+		found := s.uncouple(equations, x)
 		// solution returns the jet of one, and its state at the lower end.
-		solution := func(v exact.Value, forced bool) (y Jet, start []exact.Value) {
-			y = s.jet(functions(v, forced), x)
+		solution := func(functions []exact.Value, forced bool) (y Jet, start []exact.Value) {
+			y = s.jet(functions, x)
 			for _, e := range equations {
 				if !forced {
 					e.forcing = exact.Value{}
 				}
 				if !w.Vanishes(e.apply(y).Sub(e.forcing)) {
-					exact.FailOn("%s could not be confirmed as a solution", v)
+					exact.FailOn("%s could not be confirmed as a solution", functions[0])
 				}
 			}
 			return y, slices.Concat(s.stateAt(y, x, *span.Lo)...)
@@ -104,91 +104,4 @@ func (s System) shaped(list []exact.Value) (y Jet) {
 		y, list = append(y, list[:order+1]), list[order+1:]
 	}
 	return y
-}
-
-// uncouple solves equations through one equation in one of the functions, whose derivatives determine
-// the whole state: a cyclic vector. Functions returns all of them, from a solution of that one, forced or not.
-func (s System) uncouple(equations []equation, x *exact.Var) (found family, functions func(v exact.Value, forced bool) []exact.Value) {
-	w := s.Workspace
-	highest := make(exact.Matrix, len(equations)) // by function, then by equation
-	for _, e := range equations {
-		w.RequireDefined(e.forcing)
-		for i, coeffs := range e.coeffs {
-			highest[i] = append(highest[i], coeffs[s.Orders[i]])
-			for _, c := range coeffs {
-				w.RequireDefined(c)
-			}
-		}
-	}
-	if w.RequireNonZero(highest.Determinant()); len(equations) == 1 {
-		alone := func(v exact.Value, _ bool) []exact.Value { return []exact.Value{v} }
-		return solveScalar(w, equations[0].coeffs[0], equations[0].forcing, x), alone
-	}
-	slopes, starts := s.firstOrderForm(equations, highest)
-	n := len(slopes) - 1
-	for _, start := range starts {
-		// Row k gives the kth derivative by the state, and its offset is what is left.
-		rows, offsets := make(exact.Matrix, n+1), make([]exact.Value, n+1)
-		form := make([]exact.Value, n+1)
-		form[start] = exact.One
-		for k := range rows {
-			rows[k], offsets[k] = form[:n], form[n]
-			next := make([]exact.Value, n+1)
-			for j := range next {
-				next[j] = w.Derivative(form[j], x).Add(exact.Dot(form[:n], slopes[j]))
-			}
-			form = next
-		}
-		if !w.IsNonZero(rows[:n].Determinant()) {
-			continue
-		}
-		op := rows[:n].Combination(rows[n])
-		for k := range op {
-			op[k] = op[k].Neg()
-		}
-		op = append(op, exact.One)
-		return solveScalar(w, op, exact.Dot(op, offsets), x), func(v exact.Value, forced bool) (list []exact.Value) {
-			known := make([]exact.Value, n)
-			if forced {
-				known = offsets
-			}
-			state := fit(rows[:n].Transposed(), known, derivatives(w, v, x, n-1))
-			for _, at := range starts {
-				list = append(list, state[at])
-			}
-			return list
-		}
-	}
-	exact.Fail("the differential equations could not be uncoupled")
-	return found, nil
-}
-
-// firstOrderForm writes equations as z' = A*z + b, where z is the state, and returns the columns of A
-// followed by b. Starts says where in z each function stands.
-func (s System) firstOrderForm(equations []equation, highest exact.Matrix) (columns [][]exact.Value, starts []int) {
-	n := 0
-	for _, order := range s.Orders {
-		starts, n = append(starts, n), n+order
-	}
-	// column returns the one in which the highest derivatives make up for what each equation has on its right.
-	column := func(right func(equation) exact.Value) []exact.Value {
-		var sides []exact.Value
-		for _, e := range equations {
-			sides = append(sides, right(e))
-		}
-		c := make([]exact.Value, n)
-		for i, v := range highest.Combination(sides) {
-			c[starts[i]+s.Orders[i]-1] = v
-		}
-		return c
-	}
-	for i, order := range s.Orders {
-		for k := range order {
-			c := column(func(e equation) exact.Value { return e.coeffs[i][k].Neg() })
-			if columns = append(columns, c); k > 0 {
-				c[starts[i]+k-1] = exact.One
-			}
-		}
-	}
-	return append(columns, column(func(e equation) exact.Value { return e.forcing })), starts
 }

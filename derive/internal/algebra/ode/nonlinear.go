@@ -14,19 +14,26 @@ const unsolved = "no solution of a nonlinear differential equation was found"
 // the equation as it is just beside that state, on either side, and sees how far that holds.
 func (s System) nonlinear(span exact.Span, start Jet) (p Piece) {
 	w := s.Workspace
-	if len(start) > 1 {
-		exact.Fail(unsolved)
-	}
+	m := s.motion()
 	var first *exact.Failure
 	for _, side := range []int{1, -1} {
 		var y exact.Value
 		var x *exact.Var
 		var method Method
-		if w.Try(func() { w.RequirePossible(unsolved, func() { y, x, method = s.beside(*span.Lo, start[0], side) }) }) != nil {
+		if dbg := w.Try(func() {
+			w.RequirePossible(unsolved, func() { y, x, method = m.beside(*span.Lo, m.state(start), side) })
+		}); dbg != nil {
 			continue
 		}
 		failed := w.Try(func() {
-			p = s.confirmed(span, start, method, func(u *exact.Var) []exact.Value { return []exact.Value{w.Subst(y, x, u.Value())} })
+			p = s.confirmed(span, start, method, func(u *exact.Var) []exact.Value {
+				jet := m.jets(derivatives(w, w.Subst(y, x, u.Value()), u, m.Orders[0]))
+				functions := make([]exact.Value, len(jet))
+				for i := range jet {
+					functions[i] = jet[i][0]
+				}
+				return functions
+			})
 		})
 		if failed == nil {
 			return p
@@ -53,6 +60,10 @@ func (s System) beside(lo exact.Value, start []exact.Value, side int) (y exact.V
 			}
 			slope := highest(w, s.Residuals(x, Jet{jet}, false)[0], vars[n])
 			if w.Try(func() { y, method = locallyLinear(w, slope, vars[:n], state, x) }) == nil {
+				return
+			}
+			if n == 2 && slope.Has(vars[0]) {
+				y, method = byEnergy(w, free(slope, x), vars[0], vars[1], x), EnergyIntegral
 				return
 			}
 			y, method = firstOrder(w, free(slope, vars[:n-1]...), vars[n-1], x)
@@ -138,4 +149,12 @@ func byBernoulli(w *exact.Workspace, slope exact.Value, y, x *exact.Var) exact.V
 	b := free(rate.Sub(a).Mul(w.Power(y.Value(), power)), y)
 	u, _ := initialValue(w, operator{a.Mul(power).Neg(), exact.One}, b.Mul(power), x, *x.Near, []exact.Value{w.Power(*y.Near, power)})
 	return w.Power(u, exact.One.Div(power))
+}
+
+// byEnergy solves y” = acceleration, a function of y and of its velocity, by separating the variables in its energy integral.
+func byEnergy(w *exact.Workspace, acceleration exact.Value, y, velocity, x *exact.Var) exact.Value {
+	op, force := energyEquation(w, acceleration, velocity)
+	square, _ := initialValue(w, op, force, y, *y.Near, []exact.Value{velocity.Near.Pow(2)})
+	w.Require(velocity.Value(), exact.Positive, "%s may not be positive") // or else the other side serves
+	return bySeparation(w, w.Sqrt(square), y, x)
 }

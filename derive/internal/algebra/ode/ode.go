@@ -44,7 +44,20 @@ type Piece struct {
 	Characteristic exact.Dense
 	First, Last    bool // it reaches that end of the range
 
-	unbounded bool // at its upper end, where the solution therefore ends
+	// ends is set if a derivative grows without bound at its upper end, and unbounded if one below the order does.
+	ends, unbounded bool
+}
+
+// reaches reports whether at is not beyond p. Where another piece begins, either will do.
+func (p Piece) reaches(w *exact.Workspace, at exact.Value) bool {
+	switch room := w.Resolve(*p.Hi).Sub(at); {
+	case p.unbounded:
+		return w.Decide(room, exact.Positive)
+	case p.ends:
+		return w.Decide(room, exact.NonNegative)
+	default:
+		return w.NonNegative(room)
+	}
 }
 
 // A Method is the way in which a piece was found.
@@ -60,6 +73,7 @@ const (
 	NormalForm
 	Separation
 	Bernoulli
+	EnergyIntegral
 )
 
 // A Solution is one of a System. It may be copied. Its Pieces are on the trail.
@@ -94,7 +108,7 @@ func (s System) Confirm(stated func(x *exact.Var) []exact.Value) *Solution {
 func (s *Solution) Extend() bool {
 	const maxPieces = 32
 	w, last := s.Workspace, s.Pieces[len(s.Pieces)-1]
-	if last.Last || last.unbounded {
+	if last.Last || last.ends {
 		return false
 	} else if len(s.Pieces) == maxPieces {
 		exact.Fail("the solution has too many pieces")
@@ -130,12 +144,7 @@ func (s *Solution) At(i, k int, at exact.Value) (v exact.Value, exists bool) {
 	w := s.Workspace
 	for n := 0; n < len(s.Pieces) || s.Extend(); n++ {
 		p := s.Pieces[n]
-		holds := p.Last
-		if !holds {
-			room := w.Resolve(*p.Hi).Sub(at)
-			holds = p.unbounded && w.Decide(room, exact.Positive) || !p.unbounded && w.NonNegative(room)
-		}
-		if holds {
+		if p.Last || p.reaches(w, at) {
 			return w.ResolveAt(p.Jet[i][k], p.X, at), true
 		}
 	}
@@ -210,10 +219,10 @@ func (s System) firstPiece(span exact.Span, solve func(x *exact.Var) Piece) (p P
 		}
 		p.Span, p.X, p.First, p.Last = x.Span, x, span.Lo == s.Range.Lo, x.Span.Hi == span.Hi
 		for i := 0; i < len(p.Jet) && !p.Last && !p.unbounded; i++ {
-			for _, v := range p.Jet[i][:s.Orders[i]] {
+			for k, v := range p.Jet[i] {
 				w.TryUnsplit(func() {
 					_, finite := limit.AtEnd(w, v, x, limit.Below)
-					p.unbounded = p.unbounded || !finite
+					p.ends, p.unbounded = p.ends || !finite, p.unbounded || !finite && k < s.Orders[i]
 				})
 			}
 		}

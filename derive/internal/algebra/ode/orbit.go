@@ -15,6 +15,8 @@ import (
 
 // A Leg is a stretch of a motion in one direction.
 type Leg struct {
+	Function int         // that is the position
+	Energy   bool        // the speed comes from an energy integral
 	From, To exact.Value // positions
 	// Distance is a bound variable in scope. It is the position times Direction, which is 1 or -1.
 	Distance  *exact.Var
@@ -25,27 +27,27 @@ type Leg struct {
 
 // An Arrival is where a motion first meets a condition.
 type Arrival struct {
-	Jet     []exact.Value  // of the function, up to its order
+	Jet     Jet
 	Time    exact.Value    // since the start, unless Untimed is set
 	Untimed *exact.Failure // why the time has no closed form
 }
 
-// Arrive follows the motion with the state start, where s is one autonomous equation, until event
-// of its jet is zero, or reports that it never is. The start does not count. It calls onLeg with each leg.
-func (s System) Arrive(start []exact.Value, event func(jet []exact.Value) exact.Value, onLeg func(Leg)) (a Arrival, arrives bool) {
+// Arrive follows the motion with the state start, where s is autonomous, until event of its jet
+// is zero, or reports that it never is. The start does not count. It calls onLeg with each leg.
+func (s System) Arrive(start Jet, event func(Jet) exact.Value, onLeg func(Leg)) (a Arrival, arrives bool) {
 	const maxLegs = 8
-	w := s.Workspace
-	if len(s.Orders) != 1 || s.Orders[0] > 2 {
+	w, m := s.Workspace, s.motion()
+	if m.Orders[0] > 2 {
 		exact.Fail(unsolved)
 	}
-	a.Jet = s.completed(start)
+	jet, gap := m.completed(m.state(start)), func(y []exact.Value) exact.Value { return event(m.jets(y)) }
 	for range maxLegs {
-		leg, end := s.leg(a.Jet, event)
+		leg, end := m.leg(jet, gap)
 		if end == nil {
 			return a, false
 		}
 		span := exact.Span{Lo: new(leg.From.Times(leg.Direction, 1)), Hi: end}
-		leg.To = end.Times(leg.Direction, 1)
+		leg.Function, leg.Energy, leg.To = m.position, m.Orders[0] == 2, end.Times(leg.Direction, 1)
 		a.Untimed = cmp.Or(w.Try(func() { leg.Time = new(duration(w, leg, span)) }), a.Untimed)
 		if leg.Time != nil {
 			a.Time = a.Time.Add(*leg.Time)
@@ -56,8 +58,8 @@ func (s System) Arrive(start []exact.Value, event func(jet []exact.Value) exact.
 			leg.Speed, leg.Distance = w.Subst(leg.Speed, leg.Distance, u.Value()), u
 			onLeg(leg)
 		})
-		a.Jet = s.completed(state[:s.Orders[0]])
-		if gap := event(a.Jet); w.Vanishes(gap) || !w.IsNonZero(gap) {
+		jet = m.completed(state[:m.Orders[0]])
+		if a.Jet = m.jets(jet); w.IsZero(gap(jet)) {
 			return a, true
 		}
 	}
@@ -82,10 +84,10 @@ func (s System) completed(state []exact.Value) []exact.Value {
 // if it is infinite, the speed is one smooth positive formula and event is not zero.
 func (s System) leg(jet []exact.Value, event func([]exact.Value) exact.Value) (leg Leg, end *exact.Value) {
 	w, drive := s.Workspace, jet[1]
-	if w.Vanishes(drive) || !w.IsNonZero(drive) {
+	if w.IsZero(drive) {
 		drive = jet[len(jet)-1]
 	}
-	if w.Vanishes(drive) || !w.IsNonZero(drive) {
+	if w.IsZero(drive) {
 		exact.Fail("the motion comes to rest")
 	}
 	if leg = (Leg{From: jet[0], Direction: -1}); w.NonNegative(drive) {
@@ -118,10 +120,8 @@ func (s System) squaredSpeed(u *exact.Var, direction int, start exact.Value) exa
 	withVariables(w, 1, func(vars []*exact.Var) {
 		speed := vars[0]
 		speed.Span.Lo = &exact.Value{}
-		// The slope of the squared speed is twice the acceleration.
-		slope := s.completed([]exact.Value{u.Value().Times(direction, 1), speed.Value().Times(direction, 1)})[2].Times(2*direction, 1)
-		drag := free(w.Derivative(slope, speed).Div(speed.Value()).Times(1, 2), speed)
-		op, force = operator{drag.Neg(), exact.One}, free(slope.Sub(drag.Mul(speed.Value().Pow(2))), speed)
+		jet := s.completed([]exact.Value{u.Value().Times(direction, 1), speed.Value().Times(direction, 1)})
+		op, force = energyEquation(w, jet[2].Times(direction, 1), speed)
 	})
 	square, _ := initialValue(w, op, force, u, *u.Span.Lo, []exact.Value{start})
 	w.RequireDefined(square)
@@ -129,6 +129,12 @@ func (s System) squaredSpeed(u *exact.Var, direction int, start exact.Value) exa
 		exact.FailOn("%s could not be confirmed as the energy integral", square)
 	}
 	return square
+}
+
+// energyEquation returns the linear equation for the square of speed by the distance. Its slope is twice the acceleration.
+func energyEquation(w *exact.Workspace, acceleration exact.Value, speed *exact.Var) (op operator, force exact.Value) {
+	drag := free(w.Derivative(acceleration, speed).Div(speed.Value()), speed)
+	return operator{drag.Neg(), exact.One}, free(acceleration.Times(2, 1).Sub(drag.Mul(speed.Value().Pow(2))), speed)
 }
 
 // duration returns the time that leg takes over span.

@@ -37,6 +37,7 @@ func init() {
 		{"Cauchy-Euler", byCauchyEuler},
 		{"exact equation", byFirstIntegral},
 		{"normal form", byNormalForm},
+		{"Liouville transformation", byLiouville},
 	}
 }
 
@@ -152,6 +153,22 @@ func byNormalForm(w *exact.Workspace, op operator, f exact.Value, x *exact.Var) 
 		found.basis = append(found.basis, b.Mul(factor))
 	}
 	return found
+}
+
+// byLiouville solves y” + q*y = f, where the integral of the root of q, as the variable, makes the coefficients constant.
+func byLiouville(w *exact.Workspace, op operator, f exact.Value, x *exact.Var) family {
+	if op.order() != 2 || !op[1].IsZero() {
+		exact.Inapplicable()
+	}
+	q := op[0].Div(op[2])
+	shape, _ := q.Separate(x)
+	pace, factor := w.Sqrt(shape), w.PowAbs(shape, exact.Ratio(-1, 4))
+	stiffness := free(q.Add(derivatives(w, factor, x, 2)[2].Div(factor)).Div(pace.Pow(2)), x)
+	basis := exponentials(w, exact.Dense{stiffness, {}, exact.One}, integrate.Antiderivative(w, pace, x))
+	for i, b := range basis {
+		basis[i] = b.Mul(factor)
+	}
+	return family{particular: variation(w, basis, f.Div(op[2]), x), basis: basis, method: NormalForm}
 }
 
 // variation returns a particular solution by variation of parameters. The highest derivative has the coefficient 1.
