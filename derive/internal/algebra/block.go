@@ -111,12 +111,15 @@ func (s *solver) solveNonlinear(a agenda, b *block, system *blockSystem) {
 		w.Cases(func() {
 			found := &solvedBlock{block: b, Solution: ode.Solution{System: system.System}}
 			found.start = resolved(w, start)
-			found.failed = w.Try(func() { found.Solution = *system.From(found.start) })
-			system.install(in.se, found)
 			next := a
-			if found.failed == nil {
-				next.relations = slices.Concat(a.relations, found.consistency(in))
-			}
+			s.attempt(func() {
+				found.failed = w.Try(func() { found.Solution = *system.From(found.start) })
+				if system.install(in.se, found); found.failed == nil {
+					next.relations = slices.Concat(a.relations, found.consistency(in))
+				} else {
+					next = s.findPassages(a, found)
+				}
+			})
 			s.proceed(next)
 		})
 	})

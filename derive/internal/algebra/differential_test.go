@@ -141,6 +141,14 @@ equations: [x''(t) = -w^2*x(t), x(0) = 0, x'(0) = w, x(J) = %s]`, after, levels[
 	}
 }
 
+// An event that shares in fixing another unknown is not left out of its equations.
+func TestEventThatFixesAnUnknown(t *testing.T) {
+	provesOnly(t, `
+given: {H: 2, g: 3}
+unknowns: {y(t): {unit: 1, from: 0}, T: {unit: 1, first: true}, J: 1}
+equations: [y''(t) = -g, y(0) = 0, y'(0) = J, y'(T) = 0, y(T) = H]`, "sqrt(2*g*H)", "sqrt(g*H)", "-sqrt(2*g*H)")
+}
+
 func TestLaterSwingsAreNotProved(t *testing.T) {
 	const pendulum = `
 given: {a: {value: 1, min: 0.2, max: 3}}

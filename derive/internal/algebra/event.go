@@ -9,6 +9,7 @@ import (
 	"github.com/derive/derive/derive/internal/algebra/ode"
 	"github.com/derive/derive/derive/internal/algebra/solve"
 	"github.com/derive/derive/derive/internal/algebra/sweep"
+	"github.com/derive/derive/formulas"
 )
 
 const noEvent = "no event or eigenvalue lies within the bounds"
@@ -80,7 +81,7 @@ func findEvent(in env, u *catalog.Unknown, r *relation) (untimed *exact.Failure)
 		if len(r.uses.functions) == 0 {
 			panic(failed)
 		}
-		untimed = followMotion(in, u, r, r.uses.functions[0])
+		untimed = followMotion(in, u, r, searchSpan(in, u))
 	}
 	if untimed == nil {
 		recordEvent(in, u, r.equation)
@@ -88,10 +89,11 @@ func findEvent(in env, u *catalog.Unknown, r *relation) (untimed *exact.Failure)
 	return untimed
 }
 
-// followMotion is findEvent by the energy integral, for an r that says only what state the block of f is in at u.
-func followMotion(in env, u *catalog.Unknown, r *relation, f *catalog.Function) (untimed *exact.Failure) {
-	w, se, s := in.w, in.se, searchSpan(in, u)
-	b, _ := se.solutionOf(f)
+// followMotion is findEvent by the energy integral, for an r that says only what state one block is in at u.
+// The span s of u must begin with the range.
+func followMotion(in env, u *catalog.Unknown, r *relation, s exact.Span) (untimed *exact.Failure) {
+	w, se := in.w, in.se
+	b, _ := se.solutionOf(r.uses.functions[0])
 	if b == nil || b.start == nil || !s.Lo.Same(w.Resolve(*b.Range.Lo)) {
 		exact.Inapplicable()
 	}
@@ -125,4 +127,32 @@ func followMotion(in env, u *catalog.Unknown, r *relation, f *catalog.Function) 
 		w.RefreshFacts()
 	}
 	return arrival.Untimed
+}
+
+// findPassages solves each relation of a that says f(u) = c, where b is one autonomous equation of the
+// first order in f, and returns the rest of a. Such an f is monotonic, so the first u is the only one.
+func (s *solver) findPassages(a agenda, b *solvedBlock) agenda {
+	in, m := s.in, s.in.se.model
+	for _, r := range a.relations {
+		for i, side := range r.equation.Expr.Args {
+			if len(b.start) != 1 || len(b.start[0]) != 1 || side.Op != formulas.Call || side.Name != b.functions[0].Name {
+				continue
+			}
+			u, level := m.unknowns[side.Args[0].Name], r.equation.Expr.Args[1-i]
+			if u == nil || !a.has(r.uses) || m.reach(level).meets(m.reach(side)) || in.w.Solved.Meets(in.se.leaf(u.Name).Deps) {
+				continue
+			}
+			in.owner = r.equation
+			if in.w.Try(func() {
+				in.w.RequireNonZero(determined(in.w, in.final(level)).Sub(b.start[0][0]))
+				if untimed := followMotion(in, u, r, exact.Span{Lo: new(in.w.Resolve(*b.Range.Lo))}); untimed != nil {
+					panic(untimed)
+				}
+				recordEvent(in, u, r.equation)
+			}) == nil {
+				a.relations = without(a.relations, r)
+			}
+		}
+	}
+	return a
 }

@@ -13,32 +13,13 @@ func sum(in env, e *formulas.Expr) exact.Value {
 	terms := addends(in, e)
 	total := exact.Sum(terms...)
 	if slices.ContainsFunc(terms, isSquaredSum) {
-		noteSign(in.w, total, terms)
+		in.w.LearnSum(total, terms)
 	}
 	return total
 }
 
 func isSquaredSum(v exact.Value) bool {
 	return slices.ContainsFunc(v.Factors, func(f exact.Power) bool { return f.Atom.Var == nil && f.Exp > 0 && f.Exp%2 == 0 })
-}
-
-// noteSign makes a fact of the sign of total if none of its terms can be negative, which
-// is hard to see once their squares are multiplied out.
-func noteSign(w *exact.Workspace, total exact.Value, terms []exact.Value) {
-	start, sign := w.Mark(), exact.NonNegative
-	for _, t := range terms {
-		if w.ProvesQuickly(t, exact.Positive) {
-			sign = exact.Positive
-		} else if !w.ProvesQuickly(t, exact.NonNegative) {
-			sign = exact.AnySign
-			break
-		}
-	}
-	if w.QuickSigns(total).Within(sign) {
-		w.Backtrack(start, exact.ConditionLayer)
-		return
-	}
-	w.Assume(total, sign, exact.FromAssumption, nil)
 }
 
 // addends returns the terms of a chain of sums, which are cheaper to add at once.

@@ -20,6 +20,22 @@ type candidate struct {
 // root evaluates a root. If it has a value there is only one, so any that is
 // confirmed by putting it in will do. At a jump, only the function's own value counts.
 func root(in env, e *formulas.Expr) exact.Value {
+	if !in.hidden || !tree.IsConstant(e) {
+		return findRoot(in, e)
+	}
+	// A closed form that is written out may hold one constant many times.
+	text := e.String()
+	if v, ok := in.se.constantRoots[text]; ok {
+		return v
+	}
+	v := findRoot(in, e)
+	if v.Deps().Within(in.w.Store.Givens) {
+		in.se.constantRoots[text] = v
+	}
+	return v
+}
+
+func findRoot(in env, e *formulas.Expr) exact.Value {
 	w, s := in.w, bracket(in, e)
 	var zeros, ends []candidate
 	if failed := w.Try(func() { zeros, ends = candidates(in, e, s) }); failed != nil {

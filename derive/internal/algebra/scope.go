@@ -33,19 +33,12 @@ func (m *model) scopes(r *catalog.Result) []*scope {
 	return []*scope{narrow, wide}
 }
 
-// scope returns the equations that are linked to r by their unknowns. If wide, those that its
-// assumptions name count too, and so do events that r does not need, which mostly bear on nothing else.
-func (m *model) scope(r *catalog.Result, wide bool) *scope {
+// linked returns a scope with the equations that are linked to start by their unknowns. An
+// event mostly bears on nothing else, so one that start lacks is left out unless withEvents.
+func (m *model) linked(start *reach, withEvents bool) *scope {
 	s := &scope{}
-	if s.include(m.reach(m.symbol(r.Name))); r.Range != nil {
-		s.include(m.reachOfBounds(r.Range.From, r.Range.To))
-	}
-	for _, a := range r.Assumptions {
-		if wide {
-			s.include(m.reach(a.Expr))
-		}
-	}
-	isOtherEvent := func(u *catalog.Unknown) bool { return u.First && !wide && !slices.Contains(s.unknowns, u) }
+	s.include(start)
+	isOtherEvent := func(u *catalog.Unknown) bool { return u.First && !withEvents && !slices.Contains(s.unknowns, u) }
 	isLinked := func(e *catalog.Equation) bool {
 		return m.reachOf(e).meets(&s.reach) && (e.Variable != "" || !slices.ContainsFunc(m.reachOf(e).unknowns, isOtherEvent))
 	}
@@ -63,6 +56,33 @@ func (m *model) scope(r *catalog.Result, wide bool) *scope {
 		for _, f := range s.functions {
 			s.include(m.reachOfBounds(f.Range.From, f.Range.To))
 		}
+	}
+	return s
+}
+
+// isSquare reports whether s has as many equations as its unknowns need.
+func (s *scope) isSquare() bool {
+	needed := len(those(s.unknowns, func(u *catalog.Unknown) bool { return u.Mode == 0 }))
+	for _, f := range s.functions {
+		needed += 1 + f.Order
+	}
+	return len(s.equations) == needed
+}
+
+// scope returns the share of the model that bears on r. If wide, what its assumptions name counts too.
+func (m *model) scope(r *catalog.Result, wide bool) *scope {
+	start := &reach{}
+	if start.include(m.reach(m.symbol(r.Name))); r.Range != nil {
+		start.include(m.reachOfBounds(r.Range.From, r.Range.To))
+	}
+	for _, a := range r.Assumptions {
+		if wide {
+			start.include(m.reach(a.Expr))
+		}
+	}
+	s := m.linked(start, false)
+	if !s.isSquare() {
+		s = m.linked(start, true)
 	}
 	slices.SortFunc(s.unknowns, func(a, b *catalog.Unknown) int { return m.rank[a.Name] - m.rank[b.Name] })
 	for _, a := range r.Assumptions {

@@ -41,13 +41,14 @@ type session struct {
 	printer func() *express.Printer // made when it is first needed
 
 	// These only grow.
-	values      map[*catalog.Given]*exact.Value // see inserted
-	leaves      map[string]*exact.Var
-	implicits   []implicit
-	ties        map[freedom]*exact.Var
-	solutions   []*solution
-	constants   map[*catalog.Function][]*exact.Var // see constantsOf
-	placeLeaves []place                            // see placeLeaf
+	values        map[*catalog.Given]*exact.Value // see inserted
+	leaves        map[string]*exact.Var
+	constantRoots map[string]exact.Value // see root
+	implicits     []implicit
+	ties          map[freedom]*exact.Var
+	solutions     []*solution
+	constants     map[*catalog.Function][]*exact.Var // see constantsOf
+	placeLeaves   []place                            // see placeLeaf
 
 	// These are on the trail.
 	defines map[*catalog.Define]*evaluated
@@ -59,12 +60,13 @@ type session struct {
 func newSession(m *model, c config) *session {
 	se := &session{
 		config: c, model: m, values: map[*catalog.Given]*exact.Value{},
-		constants: map[*catalog.Function][]*exact.Var{},
-		leaves:    map[string]*exact.Var{}, ties: map[freedom]*exact.Var{}, defines: map[*catalog.Define]*evaluated{},
+		constants: map[*catalog.Function][]*exact.Var{}, constantRoots: map[string]exact.Value{},
+		leaves: map[string]*exact.Var{}, ties: map[freedom]*exact.Var{}, defines: map[*catalog.Define]*evaluated{},
 	}
 	se.w = exact.NewWorkspace(exact.Options{
 		Partial:        c.generic,
 		WholeArguments: c.wholeArguments,
+		WholeMultiples: len(m.part.Functions) > 0,
 		Reserved:       m.declares,
 		OnCase:         func(f *exact.Fact) { recordSupposition(se.env(), f) },
 	})

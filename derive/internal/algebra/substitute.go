@@ -144,6 +144,10 @@ func confirmRange(in env, b *solvedBlock) {
 	case r.To != nil:
 		end := boundValue(in, r.To)
 		in.inDomain(end.Sub(*b.Range.Lo), exact.Positive, emptyRange)
-		b.at(in, 0, 0, end)
+		for i, order := range b.Orders {
+			for k := range order {
+				b.at(in, i, k, end)
+			}
+		}
 	}
 }

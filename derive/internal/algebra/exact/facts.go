@@ -69,6 +69,26 @@ func (w *Workspace) Assume(v Value, s Signs, from Origin, why Conditions) {
 	admit(w, &Fact{Value: open, Signs: s, Origin: from, why: why})
 }
 
+// LearnSum makes a fact of the sign that total plainly has as the sum of terms. Once
+// their squares are multiplied out, it may be hard to see.
+func (w *Workspace) LearnSum(total Value, terms []Value) {
+	k := knowing(Zero, nil)
+	for _, t := range terms {
+		// Whatever would show that a square is not zero is seldom needed, and would be listed as a condition.
+		squares, rest := t.Partition(func(f Power) bool { return f.Atom.Var == nil && f.Exp > 0 && f.Exp%2 == 0 })
+		sign := quick(w).signAt(rest, 0)
+		if !squares.IsNumber() {
+			sign = sign.times(knowing(NonNegative, nil))
+		}
+		if k = k.plus(sign); k.excluded == 0 {
+			return
+		}
+	}
+	if !w.QuickSigns(total).Within(k.signs()) {
+		w.Assume(total, k.signs(), FromAssumption, k.why)
+	}
+}
+
 // admit records f, unless it can be proved false.
 func admit(w *Workspace, f *Fact) {
 	if f.Signs == AnySign {

@@ -56,7 +56,7 @@ func termSinCos(w *Workspace, t term) SinCos {
 	switch v := t.unit.Var(); {
 	case ok && v == w.Store.Pi && d < 1<<30:
 		return piSinCos(w, int((n%(2*d)+2*d)%(2*d)), int(d))
-	case !ok || max(n, -n) > maxMultiple:
+	case !ok || max(n, -n) > maxMultiple || w.options.WholeMultiples && max(n, -n) > 2 && (v == nil || !v.IsAngle()):
 		return w.Store.KernelSinCos(t.unit.Scale(t.multiple.Abs())).Times(t.multiple.Sign())
 	case v != nil && v.IsAngle() && d <= 2:
 		whole := inverseSinCos(w, v)

@@ -37,6 +37,9 @@ type Options struct {
 	// WholeArguments keeps sin(c + d*x) and exp(c + d*x) as they are, which amounts to
 	// substituting for c + d*x. Values stay short, but the addition theorems are not known.
 	WholeArguments bool
+	// WholeMultiples keeps sin(3*x) and higher multiples as they are, until CommonAngles is asked
+	// to relate them. It suits oscillations, whose frequencies may be any numbers.
+	WholeMultiples bool
 	// Reserved, unless it is nil, reports the names that no bound variable may take.
 	Reserved func(name string) bool
 	// OnCase, unless it is nil, is called with the fact that opens each case.

@@ -1,7 +1,7 @@
 package ode
 
 import (
-	"cmp"
+	"slices"
 
 	"github.com/derive/derive/derive/internal/algebra/exact"
 	"github.com/derive/derive/derive/internal/algebra/integrate"
@@ -15,7 +15,6 @@ const unsolved = "no solution of a nonlinear differential equation was found"
 func (s System) nonlinear(span exact.Span, start Jet) (p Piece) {
 	w := s.Workspace
 	m := s.motion()
-	var first *exact.Failure
 	for _, side := range []int{1, -1} {
 		var y exact.Value
 		var x *exact.Var
@@ -38,9 +37,9 @@ func (s System) nonlinear(span exact.Span, start Jet) (p Piece) {
 		if failed == nil {
 			return p
 		}
-		first = cmp.Or(first, failed)
 	}
-	panic(cmp.Or(first, &exact.Failure{Reason: unsolved}))
+	exact.Fail(unsolved)
+	return p
 }
 
 // beside proposes a solution, as a function of x just above lo, for a state that leaves start
@@ -112,6 +111,11 @@ func initialValue(w *exact.Workspace, op operator, f exact.Value, x *exact.Var, 
 
 // firstOrder solves y' = slope, for the y that is y.Near at x.Near.
 func firstOrder(w *exact.Workspace, slope exact.Value, y, x *exact.Var) (v exact.Value, method Method) {
+	g, _ := slope.Separate(y)
+	rests := false
+	if w.Try(func() { rests = !w.IsNonZero(w.ValueAt(free(g, x), y, *y.Near)) }); rests {
+		return *y.Near, Separation
+	}
 	if w.Try(func() { v = bySeparation(w, slope, y, x) }) == nil {
 		return v, Separation
 	}
@@ -121,11 +125,7 @@ func firstOrder(w *exact.Workspace, slope exact.Value, y, x *exact.Var) (v exact
 // bySeparation solves y' = g(y)*h(x).
 func bySeparation(w *exact.Workspace, slope exact.Value, y, x *exact.Var) exact.Value {
 	g, h := slope.Separate(y)
-	start, rests := *y.Near, false
-	w.Try(func() { rests = !w.IsNonZero(w.ValueAt(free(g, x), y, start)) })
-	if rests {
-		return start
-	}
+	start := *y.Near
 	relation := increase(w, exact.One.Div(free(g, x)), y).Sub(increase(w, h, x))
 	// The root is not where y is, just beside its start.
 	exact.Set(w, &y.Near, nil)
@@ -153,6 +153,11 @@ func byBernoulli(w *exact.Workspace, slope exact.Value, y, x *exact.Var) exact.V
 
 // byEnergy solves y” = acceleration, a function of y and of its velocity, by separating the variables in its energy integral.
 func byEnergy(w *exact.Workspace, acceleration exact.Value, y, velocity, x *exact.Var) exact.Value {
+	if w.IsZero(*velocity.Near) {
+		return *y.Near // a motion that starts from rest is followed by Arrive
+	} else if slices.ContainsFunc(acceleration.FunctionsOf(y), (*exact.Var).IsTrig) {
+		exact.Inapplicable() // the time is an elliptic integral
+	}
 	op, force := energyEquation(w, acceleration, velocity)
 	square, _ := initialValue(w, op, force, y, *y.Near, []exact.Value{velocity.Near.Pow(2)})
 	w.Require(velocity.Value(), exact.Positive, "%s may not be positive") // or else the other side serves

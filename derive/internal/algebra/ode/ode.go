@@ -198,12 +198,10 @@ func (s System) confirmed(span exact.Span, start Jet, method Method, candidate f
 				exact.FailOn("the function, put into its differential equation, leaves %s", r)
 			}
 		}
-		if start != nil {
-			wanted := slices.Concat(start...)
-			for n, v := range slices.Concat(s.stateAt(y, x, *span.Lo)...) {
-				if !w.Vanishes(v.Sub(wanted[n])) {
-					exact.FailOn("the function or a derivative jumps at %s", *span.Lo)
-				}
+		state := slices.Concat(s.stateAt(y, x, *span.Lo)...)
+		for n, wanted := range slices.Concat(start...) {
+			if !w.Vanishes(state[n].Sub(wanted)) {
+				exact.FailOn("the function or a derivative jumps at %s", *span.Lo)
 			}
 		}
 		return Piece{Jet: y, Method: method}

@@ -9,7 +9,7 @@ import (
 // trigZeros solves v = 0, where v is a polynomial in the sine and cosine of one angle. The
 // zeros recur, and among picks those that are wanted, as periodic does.
 func trigZeros(w *exact.Workspace, v exact.Value, x *exact.Var, among recurrence) []exact.Value {
-	sin, v := w.SingleAngle(v, x)
+	sin, v := w.SingleAngle(oneHarmonic(w, v, x), x)
 	cos := sin.Partner
 	varying, fixed := v.Separate(x)
 	w.RequireNonZero(fixed)
@@ -24,6 +24,29 @@ func trigZeros(w *exact.Workspace, v exact.Value, x *exact.Var, among recurrence
 		}
 	}
 	return list
+}
+
+// oneHarmonic undoes the addition theorems in v, if it is a sum that has several angles but comes to one.
+func oneHarmonic(w *exact.Workspace, v exact.Value, x *exact.Var) exact.Value {
+	isTrig := func(k *exact.Var) bool { return k.IsTrig() && x.Affects(k) }
+	trig := v.Vars(isTrig)
+	if _, den := v.Fraction(); !den.IsNumber() || !slices.ContainsFunc(trig, func(k *exact.Var) bool { return !k.Arg.Same(trig[0].Arg) }) {
+		return v
+	}
+	var terms []exact.Value
+	angles := 0
+	for _, h := range w.Store.Harmonics(v.Expand(), isTrig) {
+		if h.Angle.IsZero() {
+			terms = append(terms, h.Cos)
+		} else if angles++; angles == 1 {
+			t := w.Store.KernelSinCos(h.Angle)
+			terms = append(terms, h.Cos.Mul(t.Cos), h.Sin.Mul(t.Sin))
+		}
+	}
+	if angles != 1 {
+		return v
+	}
+	return exact.Sum(terms...)
 }
 
 // angles returns the angles at which a, a polynomial in sin and its cosine, is zero, but for whole periods.

@@ -13,15 +13,16 @@ import (
 // A Fixture is a workspace with the unknowns u and v, and three givens: a is 1.5 in
 // [1, 2], b is 3 in [1.5, 4], and c is 0.5 in [-1, 1]. So b - a and c have either sign.
 type Fixture struct {
-	W    *exact.Workspace
-	Vars map[string]*exact.Var
+	W      *exact.Workspace
+	Vars   map[string]*exact.Var
+	Values map[string]exact.Value // further names
 
 	t testing.TB
 }
 
 // New returns a Fixture with an ample budget.
 func New(t testing.TB, options exact.Options) *Fixture {
-	f := &Fixture{W: exact.NewWorkspace(options), Vars: map[string]*exact.Var{}, t: t}
+	f := &Fixture{W: exact.NewWorkspace(options), Vars: map[string]*exact.Var{}, Values: map[string]exact.Value{}, t: t}
 	f.W.Ring.Allow(t.Context(), 1_000_000)
 	number := func(text string) units.Quantity {
 		q, err := units.Parse(text)
@@ -62,7 +63,9 @@ var (
 )
 
 func (f *Fixture) value(e *formulas.Expr) exact.Value {
-	switch {
+	switch v, isNamed := f.Values[e.Name]; {
+	case isNamed:
+		return v
 	case e.Op == formulas.Number:
 		return exact.Num(poly.FromBig(e.Value))
 	case e.Op == formulas.Pi:
