@@ -95,6 +95,9 @@ func (ev evaluator) run(e *formulas.Expr) result {
 	if !run.isFinite() && run.failure == nil {
 		run.failure = whyNoValue
 	}
+	if math.IsNaN(run.Slack + run.wide + run.Cancelled) { // an infinity went into it, as into exp(−∞)
+		run.Slack, run.wide, run.Cancelled = Noise*math.Abs(run.X), Noise*math.Abs(run.X), 0
+	}
 	if run.rootOfUnit && (run.bare || len(run.Used) > 0) { // an empirical formula, as 4700√f is
 		run.bare, run.Converts = true, true
 	}

@@ -2,6 +2,8 @@ package judge
 
 import (
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/derive/derive/formulas"
 )
@@ -21,7 +23,11 @@ const (
 // limit evaluates lim from each side on which its formula has values. The last change is the estimate of its error.
 func (ev *evaluator) limit(e *formulas.Expr) Value {
 	name, point := e.Args[1].Name, ev.eval(e.Args[2])
-	if !ev.DependsOn(e.Args[0], name) && ev.HasSymbols(e.Args[0]) {
+	isTerm := func(symbol string) bool { // of a sequence
+		_, index, _ := strings.Cut(symbol, "_")
+		return strings.Contains(index, name)
+	}
+	if symbols := ev.Symbols(e.Args[0]); len(symbols) > 0 && !ev.DependsOn(e.Args[0], name) || slices.ContainsFunc(symbols, isTerm) {
 		return ev.fail(Because("how it depends on " + name + " is not shown"))
 	}
 	f, sides := ev.along(name, e.Args[0], point.Dim), []float64{1, -1}
@@ -42,7 +48,7 @@ func (ev *evaluator) limit(e *formulas.Expr) Value {
 			continue
 		}
 		first, second := math.Abs(v[1].X-v[0].X), math.Abs(v[2].X-v[1].X)
-		if !(second <= first/leastConvergence+v[2].Slack && second+v[2].Slack <= settledShare*max(1, math.Abs(v[2].X))) {
+		if underflows := second == 0 && first > v[2].Slack+Noise; underflows || !(second <= first/leastConvergence+v[2].Slack && second+v[2].Slack <= settledShare*max(1, math.Abs(v[2].X))) {
 			return ev.fail(whyUnsettled)
 		}
 		v[2].Slack, v[2].wide = v[2].Slack+second, v[2].wide+second

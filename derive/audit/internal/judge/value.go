@@ -114,7 +114,7 @@ func (v Value) raised(p Value) (Value, bool) {
 
 // Overlaps reports whether rounding, as it seems to have been done, accounts for the difference.
 func (v Value) Overlaps(w Value) bool {
-	return v.X == w.X || math.Abs(v.X-w.X) <= (v.Slack+w.Slack)*(1+1e-9)+Noise*math.Abs(v.X)
+	return math.Abs(v.X-w.X) <= (v.Slack+w.Slack)*(1+1e-9)+Noise*math.Abs(v.X)
 }
 
 // IsPowerOf reports whether v/w is a whole power of base, within rounding.

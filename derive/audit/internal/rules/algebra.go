@@ -24,7 +24,7 @@ const (
 )
 
 var (
-	formulaExcuses = slices.Concat(valueExcuses, []*excuse{restrictedDomain, notNumbers, firstOfList, carriedFormula})
+	formulaExcuses = slices.Concat(valueExcuses, []*excuse{restrictedDomain, notNumbers, arbitraryConstant, firstOfList, carriedFormula})
 	formulaCaveats = []*caveat{negated, statedCondition, mayBeEquation, unmended, expandedSymbol, staleMeaning}
 )
 

@@ -57,6 +57,10 @@ var looseUnits = &caveat{
 	"loose-units", "some of its units may be left out",
 	func(k *claim, s *Slip) bool {
 		mayBeMeasured := func(lit document.Literal) bool { return lit.Unit == nil && lit.Decimals > 0 }
+		isBare := func(m *judge.Meaning) bool { return m.Expr != nil && !m.IsFormula && !k.HasUnits(m.Expr) }
+		if k.DimensionsDiffer() && k.Lhs.Quantities > 0 && slices.ContainsFunc(k.Lhs.Used, isBare) {
+			return true
+		}
 		return s.Cause == diagnose.Dimension && (k.Lhs.MayLackUnits() || k.Rhs.MayLackUnits() || slices.ContainsFunc(k.Literals(k.Left), mayBeMeasured))
 	},
 }
@@ -76,14 +80,6 @@ var roughEstimate = &caveat{
 var otherDatum = &caveat{
 	"other-datum", "the prose may have changed the value",
 	func(_ *claim, s *Slip) bool { return s.isOtherNumber },
-}
-
-var secondValue = &caveat{
-	"second-value", "it may be the value in another case",
-	func(k *claim, s *Slip) bool {
-		lit, _ := k.Literal(k.Right)
-		return !k.b.Boxed && s.Cause != diagnose.Unit && (s.Cause != diagnose.Digits || lit.Digits < resultDigits)
-	},
 }
 
 var mayBeEquation = &caveat{
@@ -118,5 +114,58 @@ var expandedSymbol = &caveat{
 		// With the right formulas put in, the sides come out in the same symbols and nearly alike.
 		isNearMiss := k.isClosed && s.mended != nil && k.Occurrences(s.mended) <= k.Occurrences(k.Right)+1 && s.Cause != diagnose.Factor
 		return len(k.Used())+len(k.Lhs.Applied)+len(k.Rhs.Applied) > 0 && !isNearMiss
+	},
+}
+
+var secondValue = &caveat{
+	"second-value", "it may be the value in another case",
+	func(k *claim, s *Slip) bool {
+		old, _ := k.Literal(k.Left)
+		lit, _ := k.Literal(k.Right)
+		return !k.b.Boxed && s.Cause != diagnose.Unit && !isTransposition(old, lit)
+	},
+}
+
+var loneNumber = &caveat{
+	"lone-number", "the number before it may belong to something else",
+	func(k *claim, _ *Slip) bool {
+		lit, ok := k.Literal(k.Left)
+		return ok && (lit.Unit == nil || !k.headed) && !k.isBypassed()
+	},
+}
+
+var skippedSide = &caveat{
+	"skipped-side", "a side between the two has no value",
+	func(k *claim, s *Slip) bool { return k.skips && !k.isBorneOut(s) },
+}
+
+var trialValue = &caveat{
+	"trial-value", "it may be the test of a value in the equation before it",
+	func(k *claim, _ *Slip) bool {
+		isMeasured := func(lit document.Literal) bool { return lit.Unit != nil || lit.Digits >= resultDigits }
+		if k.headed || slices.ContainsFunc(k.Literals(k.Right), isMeasured) || judge.Operators(k.Left) > 0 {
+			return false
+		}
+		return slices.ContainsFunc(k.Equations, func(q *judge.Equation) bool { return q.Chain < k.Now && k.Now <= q.Chain+judge.MaxSteps })
+	},
+}
+
+var shortResult = &caveat{
+	"short-result", "so short a number may be a condition, or an answer to choose",
+	func(k *claim, _ *Slip) bool {
+		lit, _ := k.Literal(k.Right)
+		return lit.Unit == nil && lit.Digits < 2 && !k.isBypassed()
+	},
+}
+
+var impliedUnit = &caveat{
+	"implied-unit", "the two may differ by a unit that is left out, or is in the words after them",
+	func(k *claim, s *Slip) bool {
+		left, _ := k.Literal(k.Left)
+		right, _ := k.Literal(k.Right)
+		if left.Unit == nil || right.Unit == nil {
+			return left.Unit != right.Unit && s.Cause == diagnose.Unknown || left.Unit == right.Unit && s.Cause != diagnose.Digits
+		}
+		return k.DimensionsDiffer() && k.b.Noted
 	},
 }

@@ -19,6 +19,7 @@ type claim struct {
 	next     *document.Side // the side after b, if any
 	subjects []*document.Side
 	headed   bool           // it is part of a longer chain, and so less likely an equation
+	skips    bool           // a is an earlier side, as the one before b has no value
 	isClosed bool           // its sides are formulas that depend on the same symbols
 	from     *judge.Meaning // if a is what the subject was said to be before
 }
@@ -141,8 +142,8 @@ func (k *claim) lookBack(sides []*document.Side, afterSlip bool) (v Verdict, set
 				return v, true
 			}
 		case t.Match != judge.Agree:
-			if k.Match == judge.Incomparable && t.Match != judge.Incomparable && !k.IsSymbolic(b) && !afterSlip && !isRough {
-				k.a, k.Comparison = earlier, t
+			if k.Match == judge.Incomparable && t.Match != judge.Incomparable && !k.IsSymbolic(b) && !afterSlip && !isRough && !a.Unsure {
+				k.a, k.Comparison, k.skips = earlier, t, true
 			}
 		case afterSlip && k.Match < judge.Near:
 			return unchecked(judge.WhyCarried), true

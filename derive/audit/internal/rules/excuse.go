@@ -17,7 +17,15 @@ var valueExcuses = []*excuse{
 	vagueUnit, mixedUnits, unitInWords, unitsLeftOut,
 }
 
-var unsureSide = &excuse{"unsure-side", judge.WhyUnsure, func(k *claim) bool { return k.a.Unsure || k.b.Unsure }}
+var unsureSide = &excuse{
+	"unsure-side", judge.WhyUnsure,
+	func(k *claim) bool {
+		lacksPoint := func(lit document.Literal) bool {
+			return len(lit.Text) > 1 && lit.Text[0] == '0' && lit.Decimals == 0 && lit.Value > 1
+		}
+		return k.a.Unsure || k.b.Unsure || slices.ContainsFunc(slices.Concat(k.Literals(k.a.Readings[0]), k.Literals(k.b.Readings[0])), lacksPoint)
+	},
+}
 
 var uncertainValue = &excuse{
 	"uncertain-value", judge.Because("a value that it uses may not apply here"),
@@ -80,6 +88,14 @@ var cycles = &excuse{
 }
 
 // The excuses of arithmetic and of conversions.
+
+var tailOfSum = &excuse{
+	"tail-of-sum", judge.Because("its left side may be the end of a difference that begins in words"),
+	func(k *claim) bool {
+		lit, ok := k.Literal(k.Left)
+		return ok && lit.Negative && lit.Unit == nil && !k.headed
+	},
+}
 
 var runningTotal = &excuse{
 	"running-total", judge.Because("the right side seems to continue the calculation, as in 3 + 4 = 7 × 2"),
@@ -222,6 +238,21 @@ var otherLetter = &excuse{
 			isForeign := m.Chain < 0 && m.Name != "g" && !k.Lhs.MayLackUnits()
 			return isUnlike && (isForeign || !isSettled && len(k.GivenIn[m.Name]) > 1 && k.Rhs.Quantities > 0)
 		})
+	},
+}
+
+var applied = &excuse{
+	"applied", judge.Because("a symbol that has a formula stands before a number, and may be a function of it"),
+	func(k *claim) bool {
+		for node := range k.Left.Nodes() {
+			if node.Op != formulas.Mul || node.Args[0].Op != formulas.Symbol || k.HasSymbols(node.Args[1]) {
+				continue
+			}
+			if slices.ContainsFunc(k.Lhs.Used, func(m *judge.Meaning) bool { return m.IsFormula && m.Name == node.Args[0].Name }) {
+				return true
+			}
+		}
+		return false
 	},
 }
 

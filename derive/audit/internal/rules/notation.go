@@ -32,10 +32,11 @@ var notNumbers = &excuse{
 }
 
 // isOpaque reports whether a symbol may be something that random reals do not
-// stand for: a constant, a differential, a unit vector or a function that is not defined.
+// stand for: a constant, a differential, a unit vector, a function that is not defined, or x⁰.
 func isOpaque(name string) bool {
 	letter, isHatted := strings.CutSuffix(name, "\u0302")
-	return name == "i" || name == "j" || name == "e" || name == "d" || isHatted && strings.ToLower(letter) == letter || strings.Contains(name, "(")
+	isUnitVector := isHatted && strings.ToLower(letter) == letter
+	return slices.Contains([]string{"i", "j", "e", "d"}, name) || isUnitVector || strings.Contains(name, "(") || strings.HasSuffix(name, "^0")
 }
 
 // isDerivative reports whether a symbol has a prime or a dot, and so shows that another is a function.
@@ -62,12 +63,12 @@ func isDifference(e *formulas.Expr) bool {
 	return isDifference(e.Args[0]) || e.Args[0].Op == formulas.Symbol && strings.Contains("D δ Δ", e.Args[0].Name)
 }
 
-// isIndex reports whether a superscript is a transpose, or such Greek letters as a tensor has.
+// isIndex reports whether a superscript is a capital, as of a transpose or a label, or such Greek letters as a tensor has.
 func isIndex(e *formulas.Expr) bool {
 	isGreek := func(e *formulas.Expr) bool {
 		return e.Op == formulas.Symbol && unicode.Is(unicode.Greek, firstLetter(e.Name))
 	}
-	return e.Op == formulas.Symbol && strings.Contains("T H μ ν", e.Name) || e.Op == formulas.Mul && isGreek(e.Args[0]) && isGreek(e.Args[1])
+	return e.Op == formulas.Symbol && (strings.Contains("μ ν", e.Name) || unicode.IsUpper(firstLetter(e.Name)) && e.Name != "N") || e.Op == formulas.Mul && isGreek(e.Args[0]) && isGreek(e.Args[1])
 }
 
 func firstLetter(name string) rune {

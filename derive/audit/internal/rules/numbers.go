@@ -20,8 +20,8 @@ var arithmetic = &rule[*claim]{
 		}
 		return &suspect{k, k.describeValue}
 	},
-	excuses: slices.Concat(valueExcuses, []*excuse{runningTotal, otherBase, modular}),
-	caveats: []*caveat{negated, unknownUnit, roughEstimate, looseUnits, staleMeaning},
+	excuses: slices.Concat(valueExcuses, []*excuse{tailOfSum, runningTotal, otherBase, modular}),
+	caveats: []*caveat{negated, loneNumber, skippedSide, trialValue, unknownUnit, roughEstimate, looseUnits, staleMeaning},
 }
 
 var conversion = &rule[*claim]{
@@ -34,7 +34,7 @@ var conversion = &rule[*claim]{
 		return &suspect{k, k.describeValue}
 	},
 	excuses: slices.Concat([]*excuse{numberedThings, pairedQuantities, standardSize}, valueExcuses, []*excuse{otherBase, modular}),
-	caveats: []*caveat{negated, unknownUnit, roughEstimate, looseUnits},
+	caveats: []*caveat{negated, unknownUnit, roughEstimate, impliedUnit},
 }
 
 // isConversion reports whether both sides of k are single numbers.
@@ -53,8 +53,8 @@ var resultRule = &rule[*claim]{
 		}
 		return &suspect{k, k.describeValue}
 	},
-	excuses: slices.Concat(valueExcuses, []*excuse{modular, requirement, magnitude, percentage, otherLetter, reapplied, otherValues}),
-	caveats: []*caveat{negated, unknownUnit, roughEstimate, looseUnits, staleMeaning},
+	excuses: slices.Concat(valueExcuses, []*excuse{modular, requirement, magnitude, percentage, otherLetter, applied, reapplied, otherValues}),
+	caveats: []*caveat{negated, skippedSide, shortResult, unknownUnit, roughEstimate, looseUnits, staleMeaning},
 }
 
 // describeValue reports two sides whose values differ.

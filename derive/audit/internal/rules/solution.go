@@ -97,7 +97,7 @@ var solvingStep = &rule[*unsatisfied]{
 
 func findSolvingStep(u *unsatisfied) *suspect {
 	q, later := u.Equation, u.later
-	if later == nil || q.IsDefinition || later.IsDefinition || later.Chain != q.Chain+1 || !u.isStep(later.Chain) || len(q.Names) != len(later.Names) {
+	if later == nil || len(u.body[0].Readings) > 1 || q.IsDefinition || later.IsDefinition || later.Chain != q.Chain+1 || !u.isStep(later.Chain) || len(q.Names) != len(later.Names) {
 		return nil
 	}
 	if judge.Operators(u.failure.Left)+judge.Operators(u.failure.Right) > 0 { // an integral's variable may bear the name
@@ -179,7 +179,7 @@ func (s *statement) isSolutionOf(q *judge.Equation) bool {
 	}
 	lit, isLiteral := s.LiteralOf(b)
 	switch {
-	case b.Unsure, isLiteral && (s.IsGiven(lit) || b.Noted && lit.Digits < resultDigits && chain.Mood != document.Concluding):
+	case b.Unsure, len(b.Readings) > 1, b.Approx && s.IsSymbolic(b), isLiteral && (s.IsGiven(lit) || b.Noted && lit.Digits < resultDigits && chain.Mood != document.Concluding):
 		return false
 	case q.IsDefinition:
 		return chain.Mood == document.Concluding && s.Now == q.Chain+1 && s.isStep(s.Now)

@@ -17,8 +17,8 @@ var substitution = &rule[*claim]{
 	name:    "substitution",
 	doc:     "The numbers after a formula are its own values put together differently, or one of them is not the value stated.",
 	find:    findSubstitution,
-	excuses: slices.Concat(valueExcuses, []*excuse{magnitude, otherValues}),
-	caveats: []*caveat{negated, unknownUnit, looseUnits, otherDatum, staleMeaning},
+	excuses: slices.Concat(valueExcuses, []*excuse{magnitude, applied, otherValues}),
+	caveats: []*caveat{negated, skippedSide, unknownUnit, looseUnits, otherDatum, staleMeaning},
 }
 
 func findSubstitution(k *claim) *suspect {
