@@ -34,6 +34,7 @@ var (
 	Acceleration = mustUnit("m/s^2").Dimension()
 	Pressure     = mustUnit("Pa").Dimension()
 	Density      = mustUnit("kg/m^3").Dimension()
+	Substance    = mustUnit("mol").Dimension()
 	Frequency    = mustUnit("Hz").Dimension()
 )
 

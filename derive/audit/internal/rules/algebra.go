@@ -25,7 +25,7 @@ const (
 
 var (
 	formulaExcuses = slices.Concat(valueExcuses, []*excuse{restrictedDomain, notNumbers, arbitraryConstant, firstOfList, carriedFormula})
-	formulaCaveats = []*caveat{negated, statedCondition, mayBeEquation, unmended, expandedSymbol, staleMeaning}
+	formulaCaveats = []*caveat{negated, statedCondition, mayBeEquation, unexplained, expandedSymbol, staleMeaning}
 )
 
 var algebra = &rule[*claim]{
@@ -91,11 +91,12 @@ func (k *claim) findStep(isCalculus bool) *suspect {
 	if isCalculus && k.isAlone() && len(k.Used()) > 0 && (d.Cause == diagnose.Unknown || k.Left.Op != formulas.Diff) {
 		return nil
 	}
+	isWorkedOut := judge.Operators(k.Left) > judge.Operators(k.Right)
 	losesSymbols := t.Shared() == len(t.Right) && t.Shared() >= 2 && !k.mayBeGivenInPassing(&t)
 	switch {
 	case d.Cause != diagnose.Unknown:
 	case t.IsClosed() && (bypassed || isCalculus || k.IsProportional(&k.Comparison)):
-	case losesSymbols && (isCalculus && len(t.Left) == len(t.Right)+1 || k.isMiscancelled(&t)):
+	case losesSymbols && (isWorkedOut && len(t.Left) == len(t.Right)+1 || k.isMiscancelled(&t)):
 	default:
 		return nil
 	}
@@ -174,7 +175,7 @@ var antiderivative = &rule[*claim]{
 	doc:     "The derivative of an antiderivative is not its integrand.",
 	find:    findAntiderivative,
 	excuses: []*excuse{unsureSide, denied, option, restrictedDomain, notNumbers},
-	caveats: []*caveat{negated, mayBeEquation},
+	caveats: []*caveat{negated, unexplained},
 }
 
 func findAntiderivative(k *claim) *suspect {
@@ -183,6 +184,14 @@ func findAntiderivative(k *claim) *suspect {
 		return nil
 	}
 	t, ok := k.FailedStep(left, right)
+	// A symbol that only the right side has may stand for an integral.
+	known := k.Symbols(k.a.Readings[0])
+	isNew := func(name string) bool {
+		return !slices.Contains(known, name) && strings.Contains(name, "_") && !strings.EqualFold(name[:1], "C")
+	}
+	if slices.ContainsFunc(k.Symbols(k.b.Readings[0]), isNew) {
+		return nil
+	}
 	if !ok || !t.IsClosed() || t.Mode != judge.ByNames || !slices.Contains(t.Left, judge.VariableOf(k.a.Readings[0])) {
 		return nil
 	}

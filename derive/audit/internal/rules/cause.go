@@ -95,7 +95,9 @@ func (p *pass) mendNumbers(t *judge.Comparison, e *formulas.Expr, retry func(*fo
 	width := t.Gives.Slack/math.Abs(t.Gives.X) + t.Rhs.Slack/math.Abs(t.Rhs.X)
 	d := p.Search(e, nil, int(math.Min(repairOdds/(width+judge.Noise), judge.MaxEdits)), func(edited *formulas.Expr) bool {
 		r := retry(edited)
-		return r.Match == judge.Agree && r.Gives.Overlaps(r.Rhs.Value) && (t.DimensionsDiffer() || !r.DimensionsDiffer())
+		keepsUnits := math.Abs(r.Gives.X/r.Lhs.X*t.Lhs.X/t.Gives.X-1) < diagnose.RoundingBand || r.Lhs.X*t.Lhs.X == 0
+		isBalanced := !r.DimensionsDiffer() || t.DimensionsDiffer() && keepsUnits && (r.Lhs.MayLackUnits() || r.Rhs.Quantities == 0)
+		return r.Match == judge.Agree && r.Gives.Overlaps(r.Rhs.Value) && isBalanced
 	})
 	// Some change of one digit fits nearly any result, so the problem must have the new number.
 	if d.Cause == diagnose.Digits && d.Replacement.Op == formulas.Number {

@@ -7,6 +7,8 @@ import (
 	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/audit/internal/judge"
 	"github.com/derive/derive/derive/internal/diagnose"
+	"github.com/derive/derive/derive/internal/tree"
+	"github.com/derive/derive/formulas"
 )
 
 var staleMeaning = &caveat{
@@ -57,7 +59,9 @@ var looseUnits = &caveat{
 	"loose-units", "some of its units may be left out",
 	func(k *claim, s *Slip) bool {
 		mayBeMeasured := func(lit document.Literal) bool { return lit.Unit == nil && lit.Decimals > 0 }
-		isBare := func(m *judge.Meaning) bool { return m.Expr != nil && !m.IsFormula && !k.HasUnits(m.Expr) }
+		isBare := func(m *judge.Meaning) bool {
+			return m.Expr != nil && !m.IsFormula && !k.HasUnits(m.Expr) && !tree.IsInt(m.Expr, 0)
+		}
 		if k.DimensionsDiffer() && k.Lhs.Quantities > 0 && slices.ContainsFunc(k.Lhs.Used, isBare) {
 			return true
 		}
@@ -85,27 +89,13 @@ var otherDatum = &caveat{
 var mayBeEquation = &caveat{
 	"may-be-equation", "it may be an equation to solve",
 	func(k *claim, _ *Slip) bool {
-		return !k.headed && judge.Operators(k.Left) == 0 && judge.VariableOf(k.a.Readings[0]) == "" && !k.isBypassed()
-	},
-}
-
-var unmended = &caveat{
-	"unmended", "no small change mends it, so it may use a relation that is not shown",
-	func(k *claim, s *Slip) bool {
-		return s.Cause == diagnose.Unknown && judge.Operators(k.Left) == 0 && !k.isBypassed()
+		return !k.headed && judge.Operators(k.Left) == 0 && !k.isBypassed()
 	},
 }
 
 var secondEquation = &caveat{
 	"second-equation", "it may be a second equation for the symbol",
 	func(k *claim, _ *Slip) bool { return !k.b.Boxed && k.WordsSince(k.from) > 1 },
-}
-
-var otherEquation = &caveat{
-	"other-equation", "it may be the solution of another equation, or a value to try",
-	func(k *claim, s *Slip) bool {
-		return s.Cause == diagnose.Unknown && k.mood() != document.Concluding || s.Cause == diagnose.Sign && k.isEarlier()
-	},
 }
 
 var expandedSymbol = &caveat{
@@ -128,9 +118,9 @@ var secondValue = &caveat{
 
 var loneNumber = &caveat{
 	"lone-number", "the number before it may belong to something else",
-	func(k *claim, _ *Slip) bool {
-		lit, ok := k.Literal(k.Left)
-		return ok && (lit.Unit == nil || !k.headed) && !k.isBypassed()
+	func(k *claim, s *Slip) bool {
+		_, isLone := k.Literal(k.Left)
+		return isLone && (!k.headed || s.Cause == diagnose.Unknown) && !k.isBypassed()
 	},
 }
 
@@ -159,13 +149,83 @@ var shortResult = &caveat{
 }
 
 var impliedUnit = &caveat{
-	"implied-unit", "the two may differ by a unit that is left out, or is in the words after them",
+	"implied-unit", "a unit may be left out, or mean something else",
 	func(k *claim, s *Slip) bool {
 		left, _ := k.Literal(k.Left)
 		right, _ := k.Literal(k.Right)
 		if left.Unit == nil || right.Unit == nil {
 			return left.Unit != right.Unit && s.Cause == diagnose.Unknown || left.Unit == right.Unit && s.Cause != diagnose.Digits
 		}
-		return k.DimensionsDiffer() && k.b.Noted
+		return k.DimensionsDiffer() && k.b.Noted || s.Cause == diagnose.Unknown && (left.Unit.Vague || right.Unit.Vague)
+	},
+}
+
+// On real texts, half of the differences that nothing explains come from notation that is misread.
+var unexplained = &caveat{
+	"unexplained", "no small change mends it, so its notation may be misread",
+	func(k *claim, s *Slip) bool {
+		isUnexplained := s.Cause == diagnose.Unknown || s.Cause == diagnose.Dimension && k.Lhs.Clash == nil && k.Rhs.Clash == nil
+		return isUnexplained && !k.isPlainlyRead()
+	},
+}
+
+// isPlainlyRead reports whether k leaves little room for misreading: it has
+// values and next to no calculus, and is in quantities whose units balance, goes from a
+// formula by its numbers to a result, or is plain arithmetic.
+func (k *claim) isPlainlyRead() bool {
+	both := formulas.New(formulas.Sub, k.Left, k.Right)
+	_, isResult := k.Literal(k.Right)
+	switch operators := judge.Operators(both); {
+	case k.Mode.IsAlgebraic(), operators > 1, operators == 1 && !isResult:
+		return false
+	case k.Lhs.Dim != k.Rhs.Dim && k.Lhs.Clash == nil && k.Lhs.Quantities > 0 && k.Rhs.Quantities > 0:
+		return k.headed && k.Lhs.Quantities > 1
+	case k.Lhs.Quantities+k.Rhs.Quantities > 0 && !judge.IsPure(k.Rhs.Dim), k.isBypassed():
+		return true
+	case k.HasSymbols(both):
+		return isResult
+	}
+	isPrecise := func(lit document.Literal) bool { return lit.Digits >= resultDigits }
+	return isResult || slices.ContainsFunc(k.Literals(k.Right), isPrecise)
+}
+
+var otherEquation = &caveat{
+	"other-equation", "it may be the solution of another equation, or a value to try",
+	func(k *claim, s *Slip) bool {
+		isAnnounced := k.mood() == document.Concluding && k.Chains[k.Now].Words <= fewWords && !k.Mode.IsAlgebraic()
+		isOneOfTwo := k.isEarlier() || hasWord(k.sentence(), choiceWords)
+		return s.Cause == diagnose.Unknown && !isAnnounced || s.Cause == diagnose.Sign && isOneOfTwo
+	},
+}
+
+var signConvention = &caveat{
+	"sign-convention", "a value may be a magnitude, which takes its sign when it is put in",
+	func(k *claim, s *Slip) bool { return s.Cause == diagnose.Sign && !k.isBypassed() },
+}
+
+var thousands = &caveat{
+	"thousands", "one side may count in thousands",
+	func(k *claim, _ *Slip) bool {
+		return k.Lhs.Quantities+k.Rhs.Quantities == 0 && k.Distance() > 1 && judge.IsPowerOf(1000, k.Gives, k.Rhs.Value) && !k.isBypassed()
+	},
+}
+
+var secondWorking = &caveat{
+	"second-working", "it may be a second root, or another item of a list",
+	func(k *claim, _ *Slip) bool {
+		lit, isResult := k.Literal(k.Right)
+		isWorkedOut := k.Rhs.Quantities > 0 || isResult && lit.Digits >= resultDigits
+		return k.from != nil && !isWorkedOut && !k.isBypassed()
+	},
+}
+
+var perMole = &caveat{
+	"per-mole", "chemists count per mole of a reaction without showing it",
+	func(k *claim, _ *Slip) bool {
+		ratio := k.Lhs.Dim.Div(k.Rhs.Dim)
+		if c := k.Lhs.Clash; c != nil {
+			ratio = c.Left.Div(c.Right)
+		}
+		return ratio == judge.Substance || ratio == judge.Substance.Pow(-1, 1)
 	},
 }

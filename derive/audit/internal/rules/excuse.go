@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/audit/internal/judge"
@@ -23,7 +24,13 @@ var unsureSide = &excuse{
 		lacksPoint := func(lit document.Literal) bool {
 			return len(lit.Text) > 1 && lit.Text[0] == '0' && lit.Decimals == 0 && lit.Value > 1
 		}
-		return k.a.Unsure || k.b.Unsure || slices.ContainsFunc(slices.Concat(k.Literals(k.a.Readings[0]), k.Literals(k.b.Readings[0])), lacksPoint)
+		both := formulas.New(formulas.Sub, k.a.Readings[0], k.b.Readings[0])
+		for node := range both.Nodes() {
+			if node.Op == formulas.Pow && k.Numbers[node.Args[0]] != nil && strings.HasSuffix(k.Numbers[node.Args[0]].Text, ".10") { // 3.10³ for 3·10³
+				return true
+			}
+		}
+		return k.a.Unsure || k.b.Unsure || slices.ContainsFunc(k.Literals(both), lacksPoint)
 	},
 }
 
@@ -114,15 +121,18 @@ var runningTotal = &excuse{
 }
 
 var otherBase = &excuse{
-	"binary", judge.Because("it holds in binary or Boolean arithmetic"),
+	"other-base", judge.Because("it holds in another base, or in Boolean arithmetic"),
 	func(k *claim) bool {
-		a, ok1 := k.exactly(k.Left, 2)
-		b, ok2 := k.exactly(k.Right, 2)
-		if !ok1 || !ok2 {
-			return false
+		bases := []int{2}
+		if k.mentions(baseWords) {
+			bases = []int{2, 3, 4, 5, 6, 7, 8, 9, 12, 16}
 		}
 		areBits := !slices.ContainsFunc(slices.Concat(k.Literals(k.Left), k.Literals(k.Right)), func(lit document.Literal) bool { return lit.Value > 1 })
-		return a.Cmp(b) == 0 || areBits && (a.Bit(0) == b.Bit(0) || a.Sign() == b.Sign())
+		return slices.ContainsFunc(bases, func(base int) bool {
+			a, ok1 := k.exactly(k.Left, base)
+			b, ok2 := k.exactly(k.Right, base)
+			return ok1 && ok2 && (a.Cmp(b) == 0 || areBits && (a.Bit(0) == b.Bit(0) || a.Sign() == b.Sign()))
+		})
 	},
 }
 

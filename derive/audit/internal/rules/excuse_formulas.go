@@ -64,7 +64,7 @@ var alternatives = &excuse{
 		}
 		// A step changes the form of a formula. One that changes nothing else is no step.
 		isVariant := k.from.IsFormula && differsInOnePlace(k.Left, k.Right)
-		return isVariant || k.from.Chain == k.Now-1 && hasWord(k.Chains[k.Now].Sides[0].Before, listWords)
+		return isVariant || k.from.Chain == k.Now-1 && k.isListed()
 	},
 }
 

@@ -12,7 +12,7 @@ import (
 )
 
 var notNumbers = &excuse{
-	"not-numbers", judge.Because("a letter in it may be an operator, a matrix, an index or the imaginary unit"),
+	"not-numbers", judge.Because("its letters may be no real numbers, but operators, matrices, indices or words"),
 	func(k *claim) bool {
 		both := formulas.New(formulas.Sub, k.Left, k.Right)
 		names := slices.Concat(k.Lhs.Free, k.Rhs.Free)
@@ -23,7 +23,7 @@ var notNumbers = &excuse{
 			isIdentity := tree.IsSum(node) && node != both && slices.ContainsFunc(node.Args, formulas.Sym("I").Same)
 			isIndexed := node.Op == formulas.Pow && node.Args[0].Op == formulas.Symbol && isIndex(node.Args[1])
 			isRate := node.Op == formulas.Div && isDifference(node.Args[0]) && isDifference(node.Args[1])
-			if isIdentity || isIndexed || isRate {
+			if isIdentity || isIndexed || isRate || k.isText(node) {
 				return true
 			}
 		}
@@ -37,6 +37,17 @@ func isOpaque(name string) bool {
 	letter, isHatted := strings.CutSuffix(name, "\u0302")
 	isUnitVector := isHatted && strings.ToLower(letter) == letter
 	return slices.Contains([]string{"i", "j", "e", "d"}, name) || isUnitVector || strings.Contains(name, "(") || strings.HasSuffix(name, "^0")
+}
+
+// isText reports whether a node may be a word, the name of a function, or a letter that is taken for a unit.
+func (p *pass) isText(e *formulas.Expr) bool {
+	if u := p.Unit(e); u != nil {
+		return u.Unknown
+	}
+	if e.Op == formulas.Mul && e.Args[0].Op == formulas.Symbol && p.Unit(e.Args[1]) != nil {
+		return p.Unit(e.Args[1]).Vague
+	}
+	return e.Op == formulas.Symbol && len(e.Name) > 1 && strings.Trim(e.Name, "abcdefghijklmnopqrstuvwxyz") == ""
 }
 
 // isDerivative reports whether a symbol has a prime or a dot, and so shows that another is a function.

@@ -22,11 +22,13 @@ var (
 	denialWords = wordSet("false untrue wrong wrongly incorrect incorrectly mistake mistakes mistaken mistakenly erroneous erroneously fallacy " +
 		"contradiction absurd nonsense faux fausse absurde falsch widerspruch falso falsa contradicción")
 	negationWords  = wordSet("not never cannot isn doesn don no nor whether pas jamais nicht kein keine " + document.Question)
-	errorWords     = wordSet("error errors flaw erreur erreurs fehler")
-	searchWords    = wordSet("find spot correct identify explain describe where what trouvez corrigez finden")
+	errorWords     = wordSet("error errors true flaw erreur erreurs fehler")
+	searchWords    = wordSet("find spot make determine decide whether which correct identify explain describe where what trouvez corrigez finden")
 	conditionWords = wordSet("if when whenever unless otherwise since because provided assuming assume suppose si sinon lorsque quand car puisque " +
 		"wenn falls sonst weil cuando se")
 	listWords    = wordSet("and or versus than while whereas et ou und oder y o")
+	choiceWords  = wordSet("or either ou oder o")
+	baseWords    = wordSet("base bases basis octal hexadecimal")
 	modularWords = wordSet("modulo modular congruent congruence congruences rsa " + document.Modulo)
 )
 
@@ -116,10 +118,15 @@ var modular = &excuse{
 		if slices.ContainsFunc(numbers, func(lit document.Literal) bool { return lit.Decimals > 0 || lit.Unit != nil }) {
 			return false
 		}
-		return hasWord(k.problem.After, modularWords) || slices.ContainsFunc(k.nearby(), func(c *document.Chain) bool {
-			return slices.ContainsFunc(c.Sides, func(side *document.Side) bool { return hasWord(side.Before, modularWords) })
-		})
+		return k.mentions(modularWords)
 	},
+}
+
+// mentions reports whether the problem has one of words.
+func (p *pass) mentions(words map[string]bool) bool {
+	return hasWord(p.problem.After, words) || slices.ContainsFunc(p.nearby(), func(c *document.Chain) bool {
+		return slices.ContainsFunc(c.Sides, func(side *document.Side) bool { return hasWord(side.Before, words) })
+	})
 }
 
 // isOneCase reports whether a chain is set out as one of several cases.
@@ -140,4 +147,10 @@ var firstOfList = &excuse{
 		after := k.following()
 		return k.next == nil && len(after) > 2 && after[0] == "," && after[1] == ","
 	},
+}
+
+// isListed reports whether the chain at hand follows the one before as an item of a list does.
+func (p *pass) isListed() bool {
+	before := p.Chains[p.Now].Sides[0].Before
+	return hasWord(before, listWords) || slices.Equal(before, document.Prose{","}) && !p.Chains[p.Now].Sides[1].Boxed
 }

@@ -42,7 +42,8 @@ func findFunctionValue(s *statement) *suspect {
 	}
 	k.Comparison, k.isClosed = t.Comparison, t.IsClosed()
 	d := k.Mend(&k.Comparison, t.Left)
-	if d.Cause == diagnose.Unknown || k.Right.Op == formulas.Call {
+	isNewVariable := len(t.Right) == 1 && m.Expr.Args[0].Same(formulas.Sym(t.Right[0])) // it is defined anew
+	if d.Cause == diagnose.Unknown || k.Right.Op == formulas.Call || isNewVariable {
 		return nil
 	}
 	return &suspect{k, func() Verdict { return k.describeFormula(d) }}

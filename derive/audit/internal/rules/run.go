@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -9,38 +10,64 @@ import (
 	"github.com/derive/derive/derive/internal/diagnose"
 )
 
-var whyRun = judge.Because("it fails for the same cause as an equality before it")
+var whyRun = judge.Because("it fails in the same way as an equality before it")
 
 // runGap is how many chains apart two failures with no input in common may be, to be one run.
 const runGap = 2
 
+// longRun is how many unexplained failures in a row show a notation that is not understood, or a list of deliberate mistakes.
+const longRun = 3
+
+// A run is failures from one cause.
+type run struct {
+	first, last *Slip
+	later       []int // the links after the first
+}
+
 // mergeRuns leaves one remark for each run of failures from one cause.
 func (p *pass) mergeRuns(isSilenced func(offset int) bool) {
-	type run struct {
-		first, last *Slip
-		more        int
+	for _, r := range p.runs(isSilenced, sharesCause) {
+		p.merge(r)
 	}
-	var runs []*run
+	for _, r := range p.runs(isSilenced, isAlikeUnexplained) {
+		if 1+len(r.later) >= longRun {
+			r.first.Doubt = cmp.Or(r.first.Doubt, "so many failures in a row may be a notation that is not understood")
+			p.merge(r)
+		}
+	}
+}
+
+// runs groups the slips, each with a recent one that it continues.
+func (p *pass) runs(isSilenced func(offset int) bool, continues func(a, b *Slip) bool) (runs []*run) {
 	for i, v := range p.verdicts {
 		if !v.isWrong() || isSilenced(v.Offset) {
 			continue
 		}
 		recent := judge.Last(runs, judge.MaxOptions)
-		if n := slices.IndexFunc(recent, func(r *run) bool { return sharesCause(r.last, v.Slip) }); n >= 0 {
-			recent[n].last = v.Slip
-			recent[n].more++
-			p.verdicts[i].Slip, p.verdicts[i].Reason = nil, whyRun
+		if n := slices.IndexFunc(recent, func(r *run) bool { return continues(r.last, v.Slip) }); n >= 0 {
+			recent[n].last, recent[n].later = v.Slip, append(recent[n].later, i)
 		} else {
 			runs = append(runs, &run{first: v.Slip, last: v.Slip})
 		}
 	}
-	for _, r := range runs {
-		if r.more == 1 {
-			r.first.Message += "; one later equality fails for the same cause"
-		} else if r.more > 1 {
-			r.first.Message += "; " + strconv.Itoa(r.more) + " later equalities fail for the same cause"
-		}
+	return runs
+}
+
+func (p *pass) merge(r *run) {
+	for _, link := range r.later {
+		p.verdicts[link].Slip, p.verdicts[link].Reason = nil, whyRun
 	}
+	if n := len(r.later); n == 1 {
+		r.first.Message += "; one later equality fails in the same way"
+	} else if n > 1 {
+		r.first.Message += "; " + strconv.Itoa(n) + " later equalities fail in the same way"
+	}
+}
+
+// isAlikeUnexplained reports whether two slips without units are neighbours, of one rule, and have no known cause.
+func isAlikeUnexplained(a, b *Slip) bool {
+	isBare := a.claim.Rhs.Quantities+b.claim.Rhs.Quantities == 0
+	return isBare && a.chain < b.chain && b.chain <= a.chain+runGap && a.Rule == b.Rule && a.Cause == diagnose.Unknown && b.Cause == diagnose.Unknown
 }
 
 // sharesCause reports whether the later slip b has the cause of a: both are off

@@ -6,6 +6,7 @@ import (
 	"github.com/derive/derive/derive/audit/internal/document"
 	"github.com/derive/derive/derive/audit/internal/judge"
 	"github.com/derive/derive/derive/internal/diagnose"
+	"github.com/derive/derive/derive/internal/tree"
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
 )
@@ -64,7 +65,7 @@ var solution = &rule[*unsatisfied]{
 }
 
 func findSolution(u *unsatisfied) *suspect {
-	if u.later != nil || !u.isSolutionOf(u.Equation) {
+	if u.later != nil || !u.isSolutionOf(u.Equation) || u.isFactor(u.Equation) {
 		return nil
 	}
 	k, q := u.failure, u.Equation
@@ -101,6 +102,9 @@ func findSolvingStep(u *unsatisfied) *suspect {
 		return nil
 	}
 	if judge.Operators(u.failure.Left)+judge.Operators(u.failure.Right) > 0 { // an integral's variable may bear the name
+		return nil
+	}
+	if u.isFactor(q) {
 		return nil
 	}
 	faulty, message := later, "this equation does not follow from the one before it, which "+u.stated()+" does not satisfy"
@@ -259,4 +263,20 @@ func (s *statement) putBackFormula(q *judge.Equation, k *claim, e *formulas.Expr
 		}
 	}
 	return false, failure
+}
+
+// isFactor reports whether q has a root of its own: it sets to zero a sum with its symbol once, after a product was zero.
+func (p *pass) isFactor(q *judge.Equation) bool {
+	zeroed := func(q *judge.Equation) *formulas.Expr {
+		switch a, b := q.A.Readings[0], q.B.Readings[0]; {
+		case tree.IsInt(b, 0):
+			return a
+		case tree.IsInt(a, 0):
+			return b
+		}
+		return formulas.Int(1)
+	}
+	return p.Occurrences(zeroed(q)) == 1 && slices.ContainsFunc(p.Equations, func(o *judge.Equation) bool {
+		return o.Chain < q.Chain && zeroed(o).Op == formulas.Mul
+	})
 }

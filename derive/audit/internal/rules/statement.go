@@ -132,7 +132,7 @@ func (k *claim) isContinuation() bool {
 	if _, wasLiteral := k.Literal(m.Expr); wasLiteral || k.IsSymbolic(k.b) {
 		return false
 	}
-	if !m.IsFormula && (k.isFraction(m.Expr) || judge.Operators(k.b.Readings[0]) > 0 || hasWord(k.Chains[k.Now].Sides[0].Before, listWords)) { // a second value
+	if !m.IsFormula && (k.isFraction(m.Expr) || judge.Operators(k.b.Readings[0]) > 0 || k.isListed()) { // a second value
 		return false
 	}
 	if k.isOneCase(m.Chain) || k.Chains[k.Now].Conditional || k.Chains[k.Now].Cell {

@@ -179,7 +179,7 @@ func (b *builder) punctuation(a atom) bool {
 func (b *builder) sign(m meaning, a atom) {
 	last, pos := b.last(), a.pos
 	switch {
-	case m.kind == relation && b.gap <= blank && (last.is(stop, "<") || last.kind == opaque && last.text == "it holds `!`"): // <=, !=
+	case m.kind == relation && b.gap <= blank && (last.is(stop, "<") || last.kind == opaque && last.text == "it holds `!`" && last.gap > tight): // <=, !=
 		b.out[len(b.out)-1].kind, b.out[len(b.out)-1].text = stop, "<"
 	case m.kind == relation && b.gap <= blank && last.is(stop, ":"): // :=
 		b.out[len(b.out)-1].kind, b.out[len(b.out)-1].text = relation, "="

@@ -40,6 +40,9 @@ func followsNumber(ts []token, i int) bool {
 func (m *unitMarker) mark(ts []token) []token {
 	out := make([]token, 0, len(ts))
 	for i := 0; i < len(ts); {
+		if isSecant(ts, i) {
+			ts[i].kind = function
+		}
 		t, start := ts[i], i
 		if next := at(ts, i+1); t.prose && t.is(operator, "-") && t.gap == tight && next.gap == tight && next.kind == word && at(out, len(out)-1).kind == numeral {
 			start++ // a 640-nm line
@@ -222,4 +225,16 @@ func (m *unitMarker) italicIsUnit(ts []token, start, end int, before []token) bo
 		return true
 	}
 	return false
+}
+
+// isSecant reports whether ts[i] is the word sec in a formula, with an argument, and so is no unit.
+func isSecant(ts []token, i int) bool {
+	if !ts[i].is(word, "sec") || ts[i].prose || at(ts, i-1).is(operator, "/") {
+		return false
+	}
+	next := at(ts, i+1)
+	if next.kind == super {
+		next = at(ts, i+2)
+	}
+	return next.gap < wordSpace && (next.kind == letter || next.kind == bracket && hasLetter(next.kids))
 }

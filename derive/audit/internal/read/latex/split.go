@@ -258,6 +258,8 @@ func (s *splitter) stop(ts []token, i int) {
 			s.add(t)
 			side.Unsure = true
 			return
+		case t.text == "." && last.kind == numeral && next.kind == numeral && next.prose && last.prose && next.gap <= wide: // a stray space after the point
+			side.Unsure, s.unsure = true, true
 		case t.text == "," && next.kind == numeral && next.gap < wide && !t.prose && last.kind == numeral: // a list, or a number with a stray space
 			side.Unsure, s.unsure = true, true
 		case t.text == remark || t.text == implies && !startsOperand(next) || t.text == arrow:
@@ -299,6 +301,8 @@ func (s *splitter) breaksBefore(ts []token, i int) bool {
 		return false
 	case t.gap < wide && (t.kind == numeral || t.kind == bracket || !isHead(ts, i) && (t.gap == wordSpace || t.kind != letter)):
 		side.Unsure, s.unsure = true, true // perhaps a product, written with a space
+	case t.gap == wide && t.tab && len(s.chain.sides) > 1 && !t.textual && (t.kind == function || t.kind == bracket): // a product that runs over two columns
+		side.Unsure, s.unsure = true, true
 	case t.gap == wide && !t.prose && t.kind == bracket && next.kind != 0 && next.gap < wide && next.kind != stop && len(t.kids) > 1:
 		side.Unsure = true
 	}
