@@ -204,8 +204,11 @@ var signConvention = &caveat{
 }
 
 var thousands = &caveat{
-	"thousands", "one side may count in thousands",
+	"thousands", "one side may count in thousands, or in per cent",
 	func(k *claim, _ *Slip) bool {
+		if k.Lhs.Quantities > 0 && k.Rhs.Quantities == 0 && judge.IsPure(k.Lhs.Dim) {
+			return k.Gives.Scaled(100).Overlaps(k.Rhs.Value)
+		}
 		return k.Lhs.Quantities+k.Rhs.Quantities == 0 && k.Distance() > 1 && judge.IsPowerOf(1000, k.Gives, k.Rhs.Value) && !k.isBypassed()
 	},
 }
@@ -228,4 +231,29 @@ var perMole = &caveat{
 		}
 		return ratio == judge.Substance || ratio == judge.Substance.Pow(-1, 1)
 	},
+}
+
+// Without a name or a formula before them, equalities of short numbers are often tasks, tests or pieces of something else.
+var unanchored = &caveat{
+	"unanchored", "nothing shows that it is meant as a calculation",
+	func(k *claim, _ *Slip) bool {
+		lit, isResult := k.Literal(k.Right)
+		isWorkedOut := isResult && (lit.Unit != nil || lit.Digits > 1 || isElementary(k.Left))
+		return !k.headed && !isWorkedOut && k.Rhs.Quantities == 0 && !k.isBypassed()
+	},
+}
+
+// isElementary reports whether e has nothing but numbers, the four operations, powers and roots.
+func isElementary(e *formulas.Expr) bool {
+	for node := range e.Nodes() {
+		if node.Op != formulas.Number && !slices.Contains(algebraic, node.Op) {
+			return false
+		}
+	}
+	return true
+}
+
+var otherRoot = &caveat{
+	"other-root", "the equations may have several solutions, or be a system",
+	func(k *claim, _ *Slip) bool { return len(k.Symbols(formulas.New(formulas.Sub, k.Left, k.Right))) > 1 },
 }

@@ -78,7 +78,7 @@ func findSolution(u *unsatisfied) *suspect {
 			continue
 		}
 		d := u.miscopyOf(p)
-		if k.link = q.Link; d.Cause == diagnose.Unknown {
+		if k.link = q.Link; d.Cause == diagnose.Unknown || u.isSystem(p, q) {
 			return nil
 		}
 		return &suspect{k, func() Verdict {
@@ -93,18 +93,19 @@ var solvingStep = &rule[*unsatisfied]{
 	doc:     "A solution satisfies one step of solving an equation, but not the step before.",
 	find:    findSolvingStep,
 	excuses: []*excuse{denied, option, modular},
-	caveats: []*caveat{negated, staleMeaning},
+	caveats: []*caveat{negated, otherRoot},
 }
 
+// A step that squares, factors or inverts a function changes the set of solutions. So
+// one is held against the next only if both are linear, and on rows of their own.
 func findSolvingStep(u *unsatisfied) *suspect {
 	q, later := u.Equation, u.later
-	if later == nil || len(u.body[0].Readings) > 1 || q.IsDefinition || later.IsDefinition || later.Chain != q.Chain+1 || !u.isStep(later.Chain) || len(q.Names) != len(later.Names) {
+	if later == nil || len(u.body[0].Readings) > 1 || later.Chain != q.Chain+1 || len(q.Names) != len(later.Names) {
 		return nil
 	}
-	if judge.Operators(u.failure.Left)+judge.Operators(u.failure.Right) > 0 { // an integral's variable may bear the name
-		return nil
-	}
-	if u.isFactor(q) {
+	before := u.Chains[later.Chain].Sides[0].Before
+	isNextRow := slices.Contains(before, document.Break) || u.Chains[later.Chain].Mood == document.Concluding
+	if !isNextRow || !u.isStep(later.Chain) || hasWord(before, listWords) || !u.isLinear(q) || !u.isLinear(later) || u.isFactor(q) {
 		return nil
 	}
 	faulty, message := later, "this equation does not follow from the one before it, which "+u.stated()+" does not satisfy"
@@ -117,6 +118,24 @@ func findSolvingStep(u *unsatisfied) *suspect {
 	return &suspect{u.failure, func() Verdict {
 		return u.describeEquation(faulty, diagnose.Diagnosis{Cause: diagnose.Unknown}, message)
 	}}
+}
+
+// isLinear reports whether q is an equation of the first degree in the subject of s, and more than its value.
+func (s *statement) isLinear(q *judge.Equation) bool {
+	var isLinear func(e *formulas.Expr) bool
+	isFree := func(e *formulas.Expr) bool { return !slices.Contains(s.Symbols(e), s.name) }
+	isLinear = func(e *formulas.Expr) bool {
+		switch {
+		case isFree(e), e.Op == formulas.Symbol:
+			return true
+		case e.Op == formulas.Neg:
+			return isLinear(e.Args[0])
+		case tree.IsSum(e):
+			return isLinear(e.Args[0]) && isLinear(e.Args[1])
+		}
+		return tree.IsProduct(e) && isLinear(e.Args[0]) && isFree(e.Args[1]) || e.Op == formulas.Mul && isFree(e.Args[0]) && isLinear(e.Args[1])
+	}
+	return !q.IsDefinition && s.NameOf(q.B) == "" && isLinear(q.A.Readings[0]) && isLinear(q.B.Readings[0])
 }
 
 func (s *statement) stated() string { return s.name + " = " + s.ShowSide(s.body[0]) }
@@ -279,4 +298,10 @@ func (p *pass) isFactor(q *judge.Equation) bool {
 	return p.Occurrences(zeroed(q)) == 1 && slices.ContainsFunc(p.Equations, func(o *judge.Equation) bool {
 		return o.Chain < q.Chain && zeroed(o).Op == formulas.Mul
 	})
+}
+
+// isSystem reports whether two equations stand together and have one form, as simultaneous ones often do.
+func (p *pass) isSystem(first, second *judge.Equation) bool {
+	return second.Chain == first.Chain+1 && p.Chains[second.Chain].Mood == document.Plain && first.B.Readings[0].Same(second.B.Readings[0]) &&
+		p.Occurrences(first.A.Readings[0]) == p.Occurrences(second.A.Readings[0])
 }

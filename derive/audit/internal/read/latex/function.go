@@ -79,6 +79,9 @@ func (p *parser) argument() *formulas.Expr {
 	for p.peek().kind == letter && (p.Numbers[e] != nil && p.peek().gap < thin || !p.chooses(shortArgument)) {
 		e = formulas.New(formulas.Mul, e, p.factor())
 	}
+	if t := p.peek(); (t.kind == bracket || t.kind == root) && p.chooses(longArgument) { // cos 2(2x)
+		return formulas.New(formulas.Mul, e, p.factor())
+	}
 	if t := p.peek(); (t.is(operator, "/") || t.is(operator, "*")) && at(p.tokens, 1).kind != function && p.chooses(longArgument) {
 		if p.tokens = p.tokens[1:]; t.text == "*" {
 			return formulas.New(formulas.Mul, e, p.factor())

@@ -236,5 +236,5 @@ func isSecant(ts []token, i int) bool {
 	if next.kind == super {
 		next = at(ts, i+2)
 	}
-	return next.gap < wordSpace && (next.kind == letter || next.kind == bracket && hasLetter(next.kids))
+	return next.gap < wordSpace && (next.kind == letter || next.kind == bracket && hasLetter(next.kids) || at(ts, i-1).kind != numeral && (next.kind == fraction || next.kind == numeral))
 }

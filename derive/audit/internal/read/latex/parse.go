@@ -249,6 +249,9 @@ func (p *parser) quotient(top *formulas.Expr) *formulas.Expr {
 		p.take(operator, "*")
 		return formulas.New(formulas.Div, top, formulas.New(formulas.Mul, bottom, p.product()))
 	}
+	if p.Numbers[top] != nil && p.peek().kind == numeral && at(p.tokens, 1).kind == measure && p.chooses(shortDivisor) { // 1/3 h
+		return formulas.New(formulas.Div, top, p.number(false))
+	}
 	bottom := p.signed(p.factor)
 	for p.startsFactor() && !p.chooses(shortDivisor) || p.peek().is(operator, "*") && p.chooses(longDivisor) {
 		p.take(operator, "*")

@@ -135,6 +135,9 @@ func (s *splitter) add(t token) {
 	if len(side.tokens) == 0 {
 		side.Offset, side.Boxed = t.pos, t.boxed
 	}
+	if last := s.last(); last.prose && last.is(operator, "*") && !t.prose { // a dot between formulas may only divide them
+		side.Unsure = true
+	}
 	side.tokens = append(side.tokens, t)
 }
 
