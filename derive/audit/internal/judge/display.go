@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/derive/derive/derive/internal/diagnose"
+	"github.com/derive/derive/derive/internal/display"
 	"github.com/derive/derive/formulas/units"
 )
 
