@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -48,8 +49,11 @@ func (ev *evaluator) limit(e *formulas.Expr) Value {
 			continue
 		}
 		first, second := math.Abs(v[1].X-v[0].X), math.Abs(v[2].X-v[1].X)
-		if underflows := second == 0 && first > v[2].Slack+Noise; underflows || !(second <= first/leastConvergence+v[2].Slack && second+v[2].Slack <= settledShare*max(1, math.Abs(v[2].X))) {
+		if !(second <= first/leastConvergence+v[2].Slack && second+v[2].Slack <= settledShare*max(1, math.Abs(v[2].X))) {
 			return ev.fail(whyUnsettled)
+		}
+		if v[2].X == 0 && math.IsInf(point.X, 0) {
+			ev.Doubtful = cmp.Or(ev.Doubtful, whyUnsettled) // a power within it may have underflowed
 		}
 		v[2].Slack, v[2].wide = v[2].Slack+second, v[2].wide+second
 		found = append(found, v[2])

@@ -189,15 +189,6 @@ func (k *claim) isPlainlyRead() bool {
 	return isResult || slices.ContainsFunc(k.Literals(k.Right), isPrecise)
 }
 
-var otherEquation = &caveat{
-	"other-equation", "it may be the solution of another equation, or a value to try",
-	func(k *claim, s *Slip) bool {
-		isAnnounced := k.mood() == document.Concluding && k.Chains[k.Now].Words <= fewWords && !k.Mode.IsAlgebraic()
-		isOneOfTwo := k.isEarlier() || hasWord(k.sentence(), choiceWords)
-		return s.Cause == diagnose.Unknown && !isAnnounced || s.Cause == diagnose.Sign && isOneOfTwo
-	},
-}
-
 var signConvention = &caveat{
 	"sign-convention", "a value may be a magnitude, which takes its sign when it is put in",
 	func(k *claim, s *Slip) bool { return s.Cause == diagnose.Sign && !k.isBypassed() },
@@ -256,4 +247,22 @@ func isElementary(e *formulas.Expr) bool {
 var otherRoot = &caveat{
 	"other-root", "the equations may have several solutions, or be a system",
 	func(k *claim, _ *Slip) bool { return len(k.Symbols(formulas.New(formulas.Sub, k.Left, k.Right))) > 1 },
+}
+
+var otherEquation = &caveat{
+	"other-equation", "it may be the solution of another equation, or a value to try",
+	func(k *claim, s *Slip) bool {
+		chain := k.Chains[k.Now]
+		isAnnounced := chain.Mood == document.Concluding && chain.Words <= fewWords
+		isNextRow := !slices.ContainsFunc(chain.Sides[0].Before, func(word string) bool { return word != document.Break })
+		switch {
+		case hasWord(k.sentence(), choiceWords):
+			return true
+		case k.isEarlier(): // an equation that is miscopied
+			return s.Cause == diagnose.Sign
+		case s.Cause == diagnose.Unknown:
+			return !isAnnounced || k.Mode.IsAlgebraic()
+		}
+		return chain.Mood != document.Concluding && !isNextRow
+	},
 }

@@ -246,7 +246,8 @@ var otherLetter = &excuse{
 		return slices.ContainsFunc(k.Lhs.Used, func(m *judge.Meaning) bool {
 			_, isSettled := k.Dimensions.Dimensions[m.Name]
 			isForeign := m.Chain < 0 && m.Name != "g" && !k.Lhs.MayLackUnits()
-			return isUnlike && (isForeign || !isSettled && len(k.GivenIn[m.Name]) > 1 && k.Rhs.Quantities > 0)
+			isUnknown := m.Chain < 0 && k.Lhs.Clash != nil // as the g of g − 39 = 117
+			return isUnknown || isUnlike && (isForeign || !isSettled && len(k.GivenIn[m.Name]) > 1 && k.Rhs.Quantities > 0)
 		})
 	},
 }

@@ -23,7 +23,8 @@ var notNumbers = &excuse{
 			isIdentity := tree.IsSum(node) && node != both && slices.ContainsFunc(node.Args, formulas.Sym("I").Same)
 			isIndexed := node.Op == formulas.Pow && node.Args[0].Op == formulas.Symbol && isIndex(node.Args[1])
 			isRate := node.Op == formulas.Div && isDifference(node.Args[0]) && isDifference(node.Args[1])
-			if isIdentity || isIndexed || isRate || k.isText(node) {
+			isByParts := node.Op == formulas.Integral && node.Args[0].Op == formulas.Symbol && slices.Contains(names, node.Name) // ∫u dv
+			if isIdentity || isIndexed || isRate || isByParts || k.isText(node) {
 				return true
 			}
 		}

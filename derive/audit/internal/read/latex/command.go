@@ -98,7 +98,7 @@ func (b *builder) construct(a atom) {
 		b.argument()
 		b.space(wide)
 	case `\underbrace`, `\overbrace`:
-		b.emit(group, "", a.pos, b.nest(b.argument(), b.mode)...)
+		b.splice(b.argument(), b.mode)
 		if b.skipBlanks(); b.take("_") || b.take("^") {
 			b.argument()
 		}

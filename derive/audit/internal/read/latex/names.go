@@ -207,7 +207,7 @@ func (p *parser) symbol() *formulas.Expr {
 			return &formulas.Expr{Op: formulas.Call, Name: name, Args: p.tuple(next.kids)}
 		}
 		return &formulas.Expr{Op: formulas.Call, Name: name, Args: []*formulas.Expr{p.inner(next.kids)}}
-	case isArgumentList(next) && (!p.names.heads[name] && (isSimple(next) || !p.names.plain[name]) || len(next.kids) == 1 && next.kids[0].kind == letter && len(next.kids[0].text) == 1):
+	case isArgumentList(next) && (!p.names.heads[name] && (isSimple(next) || !p.names.plain[name]) || len(next.kids) == 1 && next.kids[0].kind == letter && len([]rune(next.kids[0].text)) == 1):
 		p.unsure = true // a product, or a function that is not defined here
 	case next.is(bracket, "(") && len(next.kids) == 2 && next.kids[1].kind == measure && next.kids[1].text == "°":
 		p.unsure = true // a function of an angle
