@@ -2,6 +2,7 @@ package audit
 
 import (
 	"os"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -14,7 +15,8 @@ func TestHabitsGiveNoFinding(t *testing.T) {
 		t.Fatal(err)
 	}
 	for i, line := range strings.Split(string(data), "\n") {
-		for _, f := range check(t, "a.md", line).Findings {
+		r := check(t, "a.md", line)
+		for _, f := range slices.Concat(r.Findings, r.Doubts) {
 			t.Errorf("habits.md:%d:%d: %s: %s", i+1, f.Column, f.Cause, f.Message)
 		}
 	}

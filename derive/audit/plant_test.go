@@ -47,7 +47,7 @@ func TestCorrectTextsGiveNoFinding(t *testing.T) {
 	holds, unchecked := 0, 0
 	for name, text := range correctTexts(t) {
 		r := check(t, name, unmark.Replace(text))
-		for _, f := range r.Findings {
+		for _, f := range slices.Concat(r.Findings, r.Doubts) {
 			t.Errorf("%s: %s: %s\n\t%s", f.Place(), f.Cause, f.Message, f.ReadAs)
 		}
 		if results := strings.Count(text, "‹"); r.Holds < results {

@@ -24,7 +24,7 @@ const (
 )
 
 var (
-	formulaExcuses = slices.Concat(valueExcuses, []*excuse{restrictedDomain, notNumbers, arbitraryConstant, firstOfList, carriedFormula})
+	formulaExcuses = slices.Concat(valueExcuses, []*excuse{restrictedDomain, notNumbers, arbitraryConstant, firstOfList})
 	formulaCaveats = []*caveat{negated, statedCondition, mayBeEquation, unexplained, expandedSymbol, staleMeaning}
 )
 

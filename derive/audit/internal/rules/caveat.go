@@ -259,7 +259,7 @@ var otherEquation = &caveat{
 		case hasWord(k.sentence(), choiceWords):
 			return true
 		case k.isEarlier(): // an equation that is miscopied
-			return s.Cause == diagnose.Sign
+			return false
 		case s.Cause == diagnose.Unknown:
 			return !isAnnounced || k.Mode.IsAlgebraic()
 		}

@@ -43,16 +43,6 @@ func (p *pass) followsIntegral() bool {
 	})
 }
 
-var carriedFormula = &excuse{
-	"carried-formula", judge.WhyCarried,
-	func(k *claim) bool { // it works out a product again that was worked out wrongly before
-		return tree.IsProduct(k.Left) && k.hasReported(func(s *Slip) bool {
-			old := s.claim.Left
-			return old != nil && s.claim.Mode.IsAlgebraic() && len(old.Args) > 0 && slices.ContainsFunc(k.Left.Args, old.Same)
-		})
-	},
-}
-
 var alternatives = &excuse{
 	"alternatives", judge.Because("the two may be alternatives: options, cases or roots"),
 	func(k *claim) bool {

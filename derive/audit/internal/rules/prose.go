@@ -145,7 +145,7 @@ var firstOfList = &excuse{
 	"list", judge.Because("its right side may be the first of a list of values"),
 	func(k *claim) bool {
 		after := k.following()
-		return k.next == nil && len(after) > 2 && after[0] == "," && after[1] == ","
+		return k.next == nil && len(after) >= 2 && after[0] == "," && after[1] == ","
 	},
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"github.com/derive/derive/derive/audit/internal/judge"
 	"github.com/derive/derive/derive/internal/diagnose"
+	"github.com/derive/derive/derive/internal/tree"
 )
 
 var whyRun = judge.Because("it fails in the same way as an equality before it")
@@ -70,12 +71,15 @@ func isAlikeUnexplained(a, b *Slip) bool {
 	return isBare && a.chain < b.chain && b.chain <= a.chain+runGap && a.Rule == b.Rule && a.Cause == diagnose.Unknown && b.Cause == diagnose.Unknown
 }
 
-// sharesCause reports whether the later slip b has the cause of a: both are off
-// by one factor and are neighbours or share an input, or both doubt one meaning.
+// sharesCause reports whether the later slip b has the cause of a: it works out
+// a's product again, both are off by one factor and are neighbours or share an input, or both doubt one meaning.
 func sharesCause(a, b *Slip) bool {
 	x, y := a.claim, b.claim
 	if x.Match != judge.Differ || y.Match != judge.Differ || a.Doubt != "" && b.Doubt == "" {
 		return false
+	}
+	if x.Mode.IsAlgebraic() && y.Mode.IsAlgebraic() && tree.IsProduct(y.Left) && len(x.Left.Args) > 0 && slices.ContainsFunc(y.Left.Args, x.Left.Same) {
+		return true
 	}
 	sharesInput := slices.ContainsFunc(x.inputs(), func(m *judge.Meaning) bool {
 		return slices.ContainsFunc(y.inputs(), func(n *judge.Meaning) bool { return m.Name == n.Name })

@@ -78,7 +78,7 @@ func findSolution(u *unsatisfied) *suspect {
 			continue
 		}
 		d := u.miscopyOf(p)
-		if k.link = q.Link; d.Cause == diagnose.Unknown || u.isSystem(p, q) {
+		if k.link = q.Link; d.Cause == diagnose.Unknown || d.Cause == diagnose.Sign || u.isSystem(p, q) { // a sign makes a second root
 			return nil
 		}
 		return &suspect{k, func() Verdict {

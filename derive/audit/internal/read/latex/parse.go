@@ -325,7 +325,8 @@ func (p *parser) operand() *formulas.Expr {
 		return p.apply(t.text)
 	case group, bracket:
 		p.tokens = p.tokens[1:]
-		if t.text == "⟨" && !slices.ContainsFunc(t.kids, isComma) { // a mean
+		isList := func(t token) bool { return isComma(t) || t.kind == numeral && strings.Contains(t.text, ",") }
+		if t.text == "⟨" && !slices.ContainsFunc(t.kids, isList) { // a mean
 			return formulas.Sym("⟨" + spell(t.kids) + "⟩")
 		} else if t.text == "⟨" {
 			p.unsure = p.unsure || hasLetter(t.kids) // an inner product
