@@ -35,18 +35,18 @@ func Check(ctx context.Context, p *catalog.Problem, opts Options) (*Outcome, err
 	return o, err
 }
 
-func check(ctx context.Context, p *catalog.Problem, opts Options) (*Outcome, map[*catalog.Part]*judge, error) {
-	o, judges := &Outcome{File: p.File, Problem: p}, map[*catalog.Part]*judge{}
-	hearings := make([]hearing, len(p.Parts))
+func check(ctx context.Context, p *catalog.Problem, opts Options) (*Outcome, map[*catalog.Part]*checker, error) {
+	o, checkers := &Outcome{File: p.File, Problem: p}, map[*catalog.Part]*checker{}
+	checks := make([]partCheck, len(p.Parts))
 	var parts sync.WaitGroup
 	for i, part := range p.Parts {
-		parts.Go(func() { hearings[i].hear(ctx, part, opts) })
+		parts.Go(func() { checks[i].run(ctx, part, opts) })
 	}
 	parts.Wait()
 	var errs catalog.Errors
-	for i, h := range hearings {
-		judges[p.Parts[i]], o.Results = h.judge, append(o.Results, h.results...)
-		for _, err := range h.errs {
+	for i, pc := range checks {
+		checkers[p.Parts[i]], o.Results = pc.checker, append(o.Results, pc.results...)
+		for _, err := range pc.errs {
 			errs = addError(errs, err)
 		}
 	}
@@ -56,32 +56,32 @@ func check(ctx context.Context, p *catalog.Problem, opts Options) (*Outcome, map
 	if errs != nil {
 		return nil, nil, errs
 	}
-	return o, judges, nil
+	return o, checkers, nil
 }
 
-// A hearing is the check of one part, which shares nothing with the others.
-type hearing struct {
-	judge   *judge
+// A partCheck is the check of one part, which shares nothing with the others.
+type partCheck struct {
+	checker *checker
 	results []*Result
 	errs    []error
 }
 
-func (h *hearing) hear(ctx context.Context, part *catalog.Part, opts Options) {
+func (pc *partCheck) run(ctx context.Context, part *catalog.Part, opts Options) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			h.errs = append(h.errs, fmt.Errorf(internalError, fault))
+			pc.errs = append(pc.errs, fmt.Errorf(internalError, fault))
 		}
 	}()
 	var err error
-	if h.judge, err = newJudge(ctx, part, opts); err != nil {
-		h.errs = append(h.errs, err)
+	if pc.checker, err = newChecker(ctx, part, opts); err != nil {
+		pc.errs = append(pc.errs, err)
 		return
 	}
 	for _, spec := range part.Results {
-		if r, err := h.judge.result(spec); err != nil {
-			h.errs = append(h.errs, err)
+		if r, err := pc.checker.result(spec); err != nil {
+			pc.errs = append(pc.errs, err)
 		} else {
-			h.results = append(h.results, r)
+			pc.results = append(pc.results, r)
 		}
 	}
 }
@@ -106,8 +106,8 @@ func addError(list catalog.Errors, err error) catalog.Errors {
 	return append(list, one)
 }
 
-// A judge hears the witnesses of one part.
-type judge struct {
+// A checker holds the witnesses of one part against each other.
+type checker struct {
 	ctx    context.Context
 	opts   Options
 	part   *catalog.Part
@@ -117,7 +117,7 @@ type judge struct {
 	exactValues map[*catalog.Result]exactValue
 }
 
-func newJudge(ctx context.Context, part *catalog.Part, opts Options) (*judge, error) {
+func newChecker(ctx context.Context, part *catalog.Part, opts Options) (*checker, error) {
 	if opts.Samples < 0 || opts.Samples > MaxSamples {
 		return nil, fmt.Errorf("the number of samples must lie between 1 and %d", MaxSamples)
 	}
@@ -126,7 +126,7 @@ func newJudge(ctx context.Context, part *catalog.Part, opts Options) (*judge, er
 		return nil, err
 	}
 	m.Sample(cmp.Or(opts.Samples, DefaultSamples), opts.Seed)
-	return &judge{ctx: ctx, opts: opts, part: part, model: m, exactValues: map[*catalog.Result]exactValue{}}, nil
+	return &checker{ctx: ctx, opts: opts, part: part, model: m, exactValues: map[*catalog.Result]exactValue{}}, nil
 }
 
 // trustedError is the largest relative error bound of a value that nothing else
@@ -134,17 +134,17 @@ func newJudge(ctx context.Context, part *catalog.Part, opts Options) (*judge, er
 const trustedError = 1e-8
 
 // value returns spec at p, if the model can be trusted there without a second witness.
-func (j *judge) value(spec *catalog.Result, p *model.Point) (model.Value, error) {
-	v, err := j.model.Value(spec, p)
+func (ck *checker) value(spec *catalog.Result, p *model.Point) (model.Value, error) {
+	v, err := ck.model.Value(spec, p)
 	if err == nil && v.SI != 0 && v.Error > max(trustedError, spec.Tolerance)*math.Abs(v.SI) {
 		err = model.Imprecise(v)
 	}
 	return v, err
 }
 
-func (j *judge) result(spec *catalog.Result) (*Result, error) {
-	r := &Result{Part: j.part, Spec: spec, Verdict: Computed, Methods: j.methods(spec)}
-	v, err := j.model.Value(spec, j.model.Given())
+func (ck *checker) result(spec *catalog.Result) (*Result, error) {
+	r := &Result{Part: ck.part, Spec: spec, Verdict: Computed, Methods: ck.methods(spec)}
+	v, err := ck.model.Value(spec, ck.model.Given())
 	if violation := (*model.Violation)(nil); errors.As(err, &violation) {
 		return nil, brokenByGivens(violation.Assumption)
 	} else if failure := (*model.Failure)(nil); errors.As(err, &failure) && failure.Misstated {
@@ -152,30 +152,30 @@ func (j *judge) result(spec *catalog.Result) (*Result, error) {
 	}
 	if r.HasValue = err == nil; r.HasValue {
 		r.Value, r.valueError = v.In(spec.Unit)
-		r.At = j.place(spec, j.model.Given())
+		r.At = ck.place(spec, ck.model.Given())
 	}
 	if spec.Formula != nil {
-		j.closedForm(r)
-	} else if err := j.computable(spec); err != nil {
+		ck.closedForm(r)
+	} else if err := ck.computable(spec); err != nil {
 		r.Verdict, r.Evidence, r.HasValue = Inconclusive, undecided(err), false
 	}
 	if r.Verdict != Proved && r.Verdict != Inconclusive {
-		j.crossCheck(r)
+		ck.crossCheck(r)
 	}
 	for _, c := range spec.Printed {
-		r.Printed = append(r.Printed, j.claim(r, c))
+		r.Printed = append(r.Printed, ck.claim(r, c))
 	}
-	if j.opts.Mutate && r.holds() {
-		r.Mutation = j.mutate(spec)
+	if ck.opts.Mutate && r.holds() {
+		r.Mutation = ck.mutate(spec)
 	}
 	return r, nil
 }
 
 // computable says why spec has no value that can be trusted at the given data: for a function, somewhere in its range.
-func (j *judge) computable(spec *catalog.Result) error {
-	_, err := j.value(spec, j.model.Given())
+func (ck *checker) computable(spec *catalog.Result) error {
+	_, err := ck.value(spec, ck.model.Given())
 	if err == nil && spec.Range != nil {
-		_, err = j.model.CompareAt(spec, spec.Expr(), j.model.Given()) // it differs from itself nowhere
+		_, err = ck.model.CompareAt(spec, spec.Expr(), ck.model.Given()) // it differs from itself nowhere
 	}
 	return err
 }
@@ -187,33 +187,33 @@ func brokenByGivens(a *catalog.Assumption) error {
 // holds reports whether r has a closed form that passed.
 func (r *Result) holds() bool { return r.Verdict == Proved || r.Verdict == Agrees }
 
-func (j *judge) closedForm(r *Result) {
+func (ck *checker) closedForm(r *Result) {
 	var found model.Comparison
-	r.Verdict, r.Evidence, found = j.compare(r.Spec, r.Spec.Formula)
+	r.Verdict, r.Evidence, found = ck.compare(r.Spec, r.Spec.Formula)
 	r.Samples, r.Redrawn, r.Unjudged, r.MaxError = found.Samples, found.Redrawn, found.Holes, found.MaxError
 	switch r.Verdict {
 	case Agrees:
-		j.prove(r)
+		ck.prove(r)
 	case Refuted:
-		r.Diagnosis = j.diagnoseFormula(r, r.Spec.Formula)
+		r.Diagnosis = ck.diagnoseFormula(r, r.Spec.Formula)
 	}
 }
 
 // compare holds form against the model, and returns Agrees, Refuted or Inconclusive.
-func (j *judge) compare(spec *catalog.Result, form *catalog.ClosedForm) (Verdict, Evidence, model.Comparison) {
+func (ck *checker) compare(spec *catalog.Result, form *catalog.ClosedForm) (Verdict, Evidence, model.Comparison) {
 	if form.Mismatch != "" {
 		return Refuted, Evidence{Reason: "wrong dimension: " + form.Mismatch}, model.Comparison{}
 	}
-	found, err := j.model.Compare(spec, form.Expanded)
+	found, err := ck.model.Compare(spec, form.Expanded)
 	switch {
 	case err != nil:
 		return Inconclusive, undecided(err), found
-	case found.Breach == nil && found.Hole != nil && !j.provable(spec, form):
+	case found.Breach == nil && found.Hole != nil && !ck.provable(spec, form):
 		return Inconclusive, undecided(found.Hole), found
 	case found.Breach == nil:
 		return Agrees, Evidence{}, found
 	}
-	if doubt := j.contradiction(spec, found.Breach.Point()); doubt != nil {
+	if doubt := ck.contradiction(spec, found.Breach.Point()); doubt != nil {
 		return Inconclusive, *doubt, found
 	}
 	shown := found.Breach.Exhibit()
@@ -226,7 +226,7 @@ func (j *judge) compare(spec *catalog.Result, form *catalog.ClosedForm) (Verdict
 	if shown.Size != 0 {
 		found.MaxError = math.Abs(shown.Formula-shown.Model) / shown.Size
 	}
-	if j.provable(spec, form) {
+	if ck.provable(spec, form) {
 		evidence.Reason = "the algebra proves what the numerics deny, which is a fault in derive"
 		evidence.Advice = pleaseReport
 		return Inconclusive, evidence, found
@@ -252,8 +252,8 @@ func undecided(err error) Evidence {
 	return Evidence{Reason: err.Error()}
 }
 
-func (j *judge) methods(spec *catalog.Result) []Method {
-	used := j.model.Operators(spec)
+func (ck *checker) methods(spec *catalog.Result) []Method {
+	used := ck.model.Operators(spec)
 	used[formulas.Argmax] = used[formulas.Argmax] || used[formulas.Argmin]
 	list := []Method{}
 	for _, m := range []struct {
@@ -264,14 +264,14 @@ func (j *judge) methods(spec *catalog.Result) []Method {
 			list = append(list, m.method)
 		}
 	}
-	ode, eigenvalue := j.model.Solves(spec)
+	ode, eigenvalue := ck.model.Solves(spec)
 	if ode {
 		list = append(list, ODE)
 	}
 	if eigenvalue {
 		list = append(list, Eigenvalue)
 	}
-	if len(j.model.Tables(spec)) > 0 {
+	if len(ck.model.Tables(spec)) > 0 {
 		list = append(list, Table)
 	}
 	return list

@@ -16,52 +16,52 @@ import (
 
 // Judge gives the verdict on a further claim about r, such as one from [catalog.Part.ParseClaim].
 func Judge(ctx context.Context, r *Result, claim *catalog.Claim, opts Options) (*Claim, error) {
-	j, err := newJudge(ctx, r.Part, opts)
+	ck, err := newChecker(ctx, r.Part, opts)
 	if err != nil {
 		return nil, err
 	}
-	return j.claim(r, claim), ctx.Err()
+	return ck.claim(r, claim), ctx.Err()
 }
 
-func (j *judge) claim(r *Result, spec *catalog.Claim) *Claim {
+func (ck *checker) claim(r *Result, spec *catalog.Claim) *Claim {
 	c := &Claim{Spec: spec}
 	if r.contradiction != nil {
 		c.Verdict, c.Evidence = Unchecked, *r.contradiction
 	} else if spec.Formula == nil {
-		c.Verdict, c.Evidence = j.printedValue(r.Spec, spec.Value)
+		c.Verdict, c.Evidence = ck.printedValue(r.Spec, spec.Value)
 	} else {
-		c.Verdict, c.Evidence = j.printedFormula(r, spec)
+		c.Verdict, c.Evidence = ck.printedFormula(r, spec)
 	}
 	if spec.Corrected != nil {
-		c.Corrected = j.claim(r, spec.Corrected)
+		c.Corrected = ck.claim(r, spec.Corrected)
 	}
 	return c
 }
 
-func (j *judge) printedFormula(r *Result, spec *catalog.Claim) (ClaimVerdict, Evidence) {
-	verdict, evidence, _ := j.compare(r.Spec, spec.Formula)
+func (ck *checker) printedFormula(r *Result, spec *catalog.Claim) (ClaimVerdict, Evidence) {
+	verdict, evidence, _ := ck.compare(r.Spec, spec.Formula)
 	if verdict == Agrees {
 		return OK, evidence
 	} else if verdict != Refuted {
 		return Unchecked, evidence
 	}
-	u := j.newUnrounding(r.Spec, spec)
-	if u != nil && j.nearGiven(r, u.closed) {
-		if j.unround(r.Spec, u, toDigits) {
+	u := ck.newUnrounding(r.Spec, spec)
+	if u != nil && ck.nearGiven(r, u.closed) {
+		if ck.unround(r.Spec, u, toDigits) {
 			return OK, Evidence{Reason: u.String()}
-		} else if j.unround(r.Spec, u, toBand) {
+		} else if ck.unround(r.Spec, u, toBand) {
 			evidence.Diagnosis = &Diagnosis{Cause: CauseRounding, Explanation: u.String(), Suggestion: u.mended()}
 			return Rounding, evidence
 		}
 	}
-	if evidence.Diagnosis = j.diagnoseFormula(r, spec.Formula); evidence.Diagnosis.Cause == CauseUnknown {
-		evidence.Diagnosis = cmp.Or(j.mistyped(r.Spec, u), evidence.Diagnosis)
+	if evidence.Diagnosis = ck.diagnoseFormula(r, spec.Formula); evidence.Diagnosis.Cause == CauseUnknown {
+		evidence.Diagnosis = cmp.Or(ck.mistyped(r.Spec, u), evidence.Diagnosis)
 	}
 	return Wrong, evidence
 }
 
-func (j *judge) printedValue(spec *catalog.Result, printed units.Quantity) (ClaimVerdict, Evidence) {
-	v, err := j.model.Value(spec, j.model.Given())
+func (ck *checker) printedValue(spec *catalog.Result, printed units.Quantity) (ClaimVerdict, Evidence) {
+	v, err := ck.model.Value(spec, ck.model.Given())
 	if err != nil {
 		return Unchecked, undecided(err)
 	}
@@ -80,7 +80,7 @@ func (j *judge) printedValue(spec *catalog.Result, printed units.Quantity) (Clai
 	slack := uncertainty + 1e-12*math.Abs(right)
 
 	evidence := Evidence{Reason: "the model gives " + model.Show(v.SI, spec.Unit, max(printed.Digits()+2, 6))}
-	if at := j.place(spec, j.model.Given()); at != nil {
+	if at := ck.place(spec, ck.model.Given()); at != nil {
 		evidence.Reason += " at " + at.Name + " = " + at.Value.String()
 	}
 	switch have, want := u.Dimension(), spec.Unit.Dimension(); {
@@ -100,22 +100,22 @@ func newDiagnosis(d diagnose.Diagnosis) *Diagnosis {
 }
 
 // diagnoseFormula looks for a small edit after which form, which is wrong, passes the whole numerical check.
-func (j *judge) diagnoseFormula(r *Result, form *catalog.ClosedForm) *Diagnosis {
+func (ck *checker) diagnoseFormula(r *Result, form *catalog.ClosedForm) *Diagnosis {
 	d := &Diagnosis{Cause: CauseUnknown}
 	if r.HasValue {
 		// Where the given values hide the fault, many edits pass there and each
 		// costs a whole check, which is seconds at worst.
-		tries, scope := 50, j.part.Scope()
-		d = newDiagnosis(diagnose.Formula(form.Expr, j.symbols(r.Spec), func(e *formulas.Expr) bool {
+		tries, scope := 50, ck.part.Scope()
+		d = newDiagnosis(diagnose.Formula(form.Expr, ck.symbols(r.Spec), func(e *formulas.Expr) bool {
 			// Most edits spoil the dimension, which is the quickest thing to see.
 			if have, free, err := scope.Dimension(e); err != nil || !free && have != r.Spec.Unit.Dimension() {
 				return false
 			}
-			if tries == 0 || !j.fitsGiven(r.Spec, e) {
+			if tries == 0 || !ck.fitsGiven(r.Spec, e) {
 				return false
 			}
 			tries--
-			return j.agrees(r.Spec, e)
+			return ck.agrees(r.Spec, e)
 		}))
 	}
 	if d.Cause == CauseUnknown && form.Mismatch != "" {
@@ -129,9 +129,9 @@ func (j *judge) diagnoseFormula(r *Result, form *catalog.ClosedForm) *Diagnosis 
 
 // symbols lists the names that a formula for spec may have lost: the givens that
 // its model uses, those of its closed form, and defines such as an area.
-func (j *judge) symbols(spec *catalog.Result) []string {
+func (ck *checker) symbols(spec *catalog.Result) []string {
 	var names []string
-	for _, g := range j.model.Uses(spec) {
+	for _, g := range ck.model.Uses(spec) {
 		names = append(names, g.Name)
 	}
 	if spec.Range != nil {
@@ -144,9 +144,9 @@ func (j *judge) symbols(spec *catalog.Result) []string {
 			}
 		}
 	}
-	for _, def := range j.part.Defines {
-		if j.part.Result(def.Name) == nil && !slices.Contains(names, def.Name) {
-			if _, err := j.part.Close(spec, formulas.Sym(def.Name)); err == nil {
+	for _, def := range ck.part.Defines {
+		if ck.part.Result(def.Name) == nil && !slices.Contains(names, def.Name) {
+			if _, err := ck.part.Close(spec, formulas.Sym(def.Name)); err == nil {
 				names = append(names, def.Name)
 			}
 		}
@@ -155,26 +155,26 @@ func (j *judge) symbols(spec *catalog.Result) []string {
 }
 
 // closed returns e written out over the givens, or nil if it is no closed form of spec's dimension.
-func (j *judge) closed(spec *catalog.Result, e *formulas.Expr) *formulas.Expr {
-	if form, err := j.part.Close(spec, e); err == nil && form.Mismatch == "" && j.ctx.Err() == nil {
+func (ck *checker) closed(spec *catalog.Result, e *formulas.Expr) *formulas.Expr {
+	if form, err := ck.part.Close(spec, e); err == nil && form.Mismatch == "" && ck.ctx.Err() == nil {
 		return form.Expanded
 	}
 	return nil
 }
 
-func (j *judge) fitsGiven(spec *catalog.Result, e *formulas.Expr) bool {
-	if e = j.closed(spec, e); e == nil {
+func (ck *checker) fitsGiven(spec *catalog.Result, e *formulas.Expr) bool {
+	if e = ck.closed(spec, e); e == nil {
 		return false
 	}
-	breach, err := j.model.CompareAt(spec, e, j.model.Given())
+	breach, err := ck.model.CompareAt(spec, e, ck.model.Given())
 	return err == nil && breach == nil
 }
 
 // agrees reports whether e, as the closed form of spec, would pass the numerical check.
-func (j *judge) agrees(spec *catalog.Result, e *formulas.Expr) bool {
-	if e = j.closed(spec, e); e == nil {
+func (ck *checker) agrees(spec *catalog.Result, e *formulas.Expr) bool {
+	if e = ck.closed(spec, e); e == nil {
 		return false
 	}
-	found, err := j.model.Compare(spec, e)
+	found, err := ck.model.Compare(spec, e)
 	return err == nil && found.Breach == nil
 }

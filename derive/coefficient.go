@@ -102,14 +102,14 @@ type unrounding struct {
 }
 
 // newUnrounding returns the numbers of claim that may be rounded, or nil if there are none or they cannot mend its dimension.
-func (j *judge) newUnrounding(spec *catalog.Result, claim *catalog.Claim) *unrounding {
+func (ck *checker) newUnrounding(spec *catalog.Result, claim *catalog.Claim) *unrounding {
 	u, form := &unrounding{printed: claim.Formula.Expr}, claim.Formula
 	if u.coefficients = coefficients(u.printed, claim.Text); len(u.coefficients) == 0 || len(u.coefficients) > maxCoefficients {
 		return nil
 	}
 	if form.Mismatch != "" {
 		var err error
-		if form, err = j.part.Close(spec, u.withFractions()); err != nil || form.Mismatch != "" {
+		if form, err = ck.part.Close(spec, u.withFractions()); err != nil || form.Mismatch != "" {
 			return nil
 		}
 	}
@@ -118,24 +118,24 @@ func (j *judge) newUnrounding(spec *catalog.Result, claim *catalog.Claim) *unrou
 }
 
 // unround reports whether it has found values for u's coefficients, within their spans, with which the formula is right.
-func (j *judge) unround(spec *catalog.Result, u *unrounding, within span) bool {
-	if u.held = nil; j.fit(spec, u.closed, u.coefficients, within) {
+func (ck *checker) unround(spec *catalog.Result, u *unrounding, within span) bool {
+	if u.held = nil; ck.fit(spec, u.closed, u.coefficients, within) {
 		return true
 	}
 	// A computed decimal may have taken in data that the formula does not name: 0.693*P*V where the ratio is given as 2.
 	if !slices.ContainsFunc(u.coefficients, func(c *coefficient) bool { return c.isDecimal() && !c.looksExact() }) {
 		return false
 	}
-	if u.held = j.unnamedGivens(spec, u.closed); u.held == nil {
+	if u.held = ck.unnamedGivens(spec, u.closed); u.held == nil {
 		return false
 	}
-	fixed, err := newJudge(j.ctx, withFixed(j.part, u.held), j.opts)
+	fixed, err := newChecker(ck.ctx, withFixed(ck.part, u.held), ck.opts)
 	return err == nil && fixed.fit(spec, u.closed, u.coefficients, within)
 }
 
 // mistyped explains a formula that another value of its one coefficient would make right, and returns nil for any other.
-func (j *judge) mistyped(spec *catalog.Result, u *unrounding) *Diagnosis {
-	if u == nil || len(u.coefficients) > 1 || !j.unround(spec, u, toAnySize) {
+func (ck *checker) mistyped(spec *catalog.Result, u *unrounding) *Diagnosis {
+	if u == nil || len(u.coefficients) > 1 || !ck.unround(spec, u, toAnySize) {
 		return nil
 	}
 	c := u.coefficients[0]
@@ -176,28 +176,28 @@ func (u *unrounding) withFractions() *formulas.Expr {
 	return tree.ReplaceAll(u.printed, fractions)
 }
 
-func (j *judge) nearGiven(r *Result, e *formulas.Expr) bool {
+func (ck *checker) nearGiven(r *Result, e *formulas.Expr) bool {
 	if r.Spec.Range != nil {
-		breach, err := j.model.CompareAt(r.Spec, e, j.model.Given())
+		breach, err := ck.model.CompareAt(r.Spec, e, ck.model.Given())
 		if breach == nil {
 			return err == nil
 		}
 		shown := breach.Exhibit()
 		return math.Abs(shown.Formula-shown.Model) <= maxRoundingEffect*shown.Size
 	}
-	f, err := j.model.Function(e, "")
+	f, err := ck.model.Function(e, "")
 	if err != nil || !r.HasValue {
 		return false
 	}
 	right := r.Spec.Unit.ToSI(r.Value)
-	return right == 0 || math.Abs(f.At(j.model.Given(), 0)/right-1) <= maxRoundingEffect
+	return right == 0 || math.Abs(f.At(ck.model.Given(), 0)/right-1) <= maxRoundingEffect
 }
 
 // unnamedGivens returns the givens that spec varies with and e does not name. It
 // leaves out those that are 0 or a pure 1, since they would hide a lost term or factor.
-func (j *judge) unnamedGivens(spec *catalog.Result, e *formulas.Expr) (list []*catalog.Given) {
+func (ck *checker) unnamedGivens(spec *catalog.Result, e *formulas.Expr) (list []*catalog.Given) {
 	named := slices.Collect(e.References())
-	for _, g := range j.model.Uses(spec) {
+	for _, g := range ck.model.Uses(spec) {
 		neutral := g.Value.SI() == 0 || g.Value.SI() == 1 && g.Value.Unit().Dimension() == units.Dimension{}
 		if g.Varies() && !neutral && !slices.ContainsFunc(named, func(ref *formulas.Expr) bool { return ref.Name == g.Name }) {
 			list = append(list, g)

@@ -18,25 +18,25 @@ import (
 // passes the whole numerical check, and reports whether it has set them so. It
 // fits them to the given data, and then to each counterexample as well. The
 // search may fail, but only the check can make it succeed.
-func (j *judge) fit(spec *catalog.Result, e *formulas.Expr, list []*coefficient, within span) bool {
-	f := &fitting{model: j.model, e: e, variable: variable(spec), list: list}
+func (ck *checker) fit(spec *catalog.Result, e *formulas.Expr, list []*coefficient, within span) bool {
+	f := &fitting{model: ck.model, e: e, variable: variable(spec), list: list}
 	if spec.Range == nil { // a function may well be zero at its own place
-		v, err := j.model.Value(spec, j.model.Given())
+		v, err := ck.model.Value(spec, ck.model.Given())
 		if err != nil {
 			return false
 		}
-		f.points = append(f.points, observation{Point: j.model.Given(), right: v.SI, size: math.Abs(v.SI)})
+		f.points = append(f.points, observation{Point: ck.model.Given(), right: v.SI, size: math.Abs(v.SI)})
 	}
 	for len(f.points) <= 2*len(list)+1 {
 		if !f.solveWithin(within) {
 			return false
 		}
-		found, err := j.model.Compare(spec, f.formula())
+		found, err := ck.model.Compare(spec, f.formula())
 		if err != nil || found.Breach == nil {
 			return err == nil
 		}
 		shown := found.Breach.Exhibit()
-		f.points = append(f.points, observation{j.model.Point(shown.Data), shown.At.SI(), shown.Model, shown.Size})
+		f.points = append(f.points, observation{ck.model.Point(shown.Data), shown.At.SI(), shown.Model, shown.Size})
 	}
 	return false
 }

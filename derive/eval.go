@@ -52,13 +52,13 @@ func Eval(ctx context.Context, p *catalog.Problem, data ...Datum) (*Evaluation, 
 	}
 	e := &Evaluation{Problem: p, Given: allData(p, changed)}
 	for _, part := range p.Parts {
-		j, err := newJudge(ctx, part, Options{})
+		ck, err := newChecker(ctx, part, Options{})
 		if err != nil {
 			return nil, err
 		}
-		point := j.model.Point(changed)
+		point := ck.model.Point(changed)
 		for _, spec := range part.Results {
-			e.Answers = append(e.Answers, j.answer(spec, point))
+			e.Answers = append(e.Answers, ck.answer(spec, point))
 		}
 	}
 	if err := ctx.Err(); err != nil {
@@ -67,9 +67,9 @@ func Eval(ctx context.Context, p *catalog.Problem, data ...Datum) (*Evaluation, 
 	return e, nil
 }
 
-func (j *judge) answer(spec *catalog.Result, p *model.Point) Answer {
-	a := Answer{Part: j.part, Spec: spec}
-	v, err := j.value(spec, p)
+func (ck *checker) answer(spec *catalog.Result, p *model.Point) Answer {
+	a := Answer{Part: ck.part, Spec: spec}
+	v, err := ck.value(spec, p)
 	if err != nil {
 		if violation := (*model.Violation)(nil); errors.As(err, &violation) {
 			a.Broken = violation.Assumption
@@ -77,9 +77,9 @@ func (j *judge) answer(spec *catalog.Result, p *model.Point) Answer {
 		a.Evidence = undecided(err)
 		return a
 	}
-	a.Value, a.HasValue, a.At = spec.Unit.FromSI(v.SI), true, j.place(spec, p)
+	a.Value, a.HasValue, a.At = spec.Unit.FromSI(v.SI), true, ck.place(spec, p)
 	if form := spec.Formula; form != nil {
-		if breach, _ := j.model.CompareAt(spec, form.Expanded, p); breach != nil || form.Mismatch != "" {
+		if breach, _ := ck.model.CompareAt(spec, form.Expanded, p); breach != nil || form.Mismatch != "" {
 			a.Reason = "the closed form does not hold for these data"
 		}
 	}

@@ -77,11 +77,11 @@ func checkFile(ctx context.Context, f *catalog.File, opts Options, pins Pins, ow
 	if failed.Problem, err = f.Load(); err != nil {
 		return fail(err)
 	}
-	o, judges, err := check(ctx, failed.Problem, opts)
+	o, checkers, err := check(ctx, failed.Problem, opts)
 	if err != nil {
 		return fail(err)
 	}
-	if err := pins.apply(ctx, o, judges, owners); err != nil {
+	if err := pins.apply(ctx, o, checkers, owners); err != nil {
 		o.Errors = fail(err).Errors
 	}
 	return o

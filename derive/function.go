@@ -14,8 +14,8 @@ import (
 )
 
 // place returns where the value of spec is taken at p, or nil if spec is no function or that place has no value.
-func (j *judge) place(spec *catalog.Result, p *model.Point) *Datum {
-	if q, ok := j.model.Place(spec, p); ok {
+func (ck *checker) place(spec *catalog.Result, p *model.Point) *Datum {
+	if q, ok := ck.model.Place(spec, p); ok {
 		return &Datum{spec.Range.Variable, q}
 	}
 	return nil

@@ -23,12 +23,12 @@ type Mutant struct {
 	Cause   Cause // the kind of change
 }
 
-func (j *judge) mutate(spec *catalog.Result) *Mutation {
+func (ck *checker) mutate(spec *catalog.Result) *Mutation {
 	form := spec.Formula
-	m := &Mutation{Restated: j.model.Restates(spec, form.Expanded) || j.rearranges(spec)}
+	m := &Mutation{Restated: ck.model.Restates(spec, form.Expanded) || ck.rearranges(spec)}
 	for edit := range diagnose.Mutants(form.Expr) {
-		survives := j.agrees(spec, edit.Result)
-		if survives && j.model.SameFunction(spec, form.Expanded, j.closed(spec, edit.Result)) {
+		survives := ck.agrees(spec, edit.Result)
+		if survives && ck.model.SameFunction(spec, form.Expanded, ck.closed(spec, edit.Result)) {
 			continue
 		}
 		if m.Mutants++; survives {
@@ -40,16 +40,16 @@ func (j *judge) mutate(spec *catalog.Result) *Mutation {
 
 // rearranges reports whether the model of spec is one formula that could itself
 // be the closed form, and passes through no value of its own on the way.
-func (j *judge) rearranges(spec *catalog.Result) bool {
-	def := j.part.Define(spec.Name)
-	if def == nil || len(j.methods(spec)) > 0 {
+func (ck *checker) rearranges(spec *catalog.Result) bool {
+	def := ck.part.Define(spec.Name)
+	if def == nil || len(ck.methods(spec)) > 0 {
 		return false
 	}
 	body := def.Expr
 	if spec.Range != nil {
 		body = body.Substitute(map[string]*formulas.Expr{def.Params[0]: formulas.Sym(spec.Range.Variable)})
 	}
-	if j.closed(spec, body) == nil {
+	if ck.closed(spec, body) == nil {
 		return false
 	}
 	shared := map[string]bool{}
@@ -57,7 +57,7 @@ func (j *judge) rearranges(spec *catalog.Result) bool {
 		shared[ref.Name] = true
 	}
 	for ref := range def.Expr.References(def.Params...) {
-		if !shared[ref.Name] && j.part.Given(ref.Name) == nil {
+		if !shared[ref.Name] && ck.part.Given(ref.Name) == nil {
 			return false
 		}
 	}

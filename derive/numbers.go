@@ -19,14 +19,14 @@ import (
 const shownDigits = 4
 
 // numberSteps puts the data into the formula of d, after the defines that it names.
-func (j *judge) numberSteps(d *Derivation, p *model.Point, values map[string]units.Quantity) (steps []Step) {
+func (ck *checker) numberSteps(d *Derivation, p *model.Point, values map[string]units.Quantity) (steps []Step) {
 	answer, ok := units.Round(d.Value, shownDigits, d.Spec.Unit)
 	if d.At != nil {
 		values = maps.Clone(values)
 		values[d.At.Name] = d.At.Value
 	}
 	last := func(label string, values map[string]units.Quantity) Step {
-		s := numberStep(label, d.Spec.Name, d.Formula, j.asTabulated(d.Formula, values), answer)
+		s := numberStep(label, d.Spec.Name, d.Formula, ck.asTabulated(d.Formula, values), answer)
 		if d.At != nil {
 			s.Chain[0] = Member{d.Spec.Expr(), map[string]units.Quantity{d.At.Name: d.At.Value}}
 		}
@@ -38,11 +38,11 @@ func (j *judge) numberSteps(d *Derivation, p *model.Point, values map[string]uni
 		return []Step{last("Numerically", nil)}
 	}
 	const label = "With the data"
-	defines := working.Defines(j.part, d.Formula)
-	values = j.withDefines(defines, d, p, values)
+	defines := working.Defines(ck.part, d.Formula)
+	values = ck.withDefines(defines, d, p, values)
 	for _, def := range defines {
 		if q, ok := values[def.Name]; ok {
-			steps = append(steps, numberStep(label, def.Name, working.Fold(def.Expr), j.asTabulated(def.Expr, values), q))
+			steps = append(steps, numberStep(label, def.Name, working.Fold(def.Expr), ck.asTabulated(def.Expr, values), q))
 		}
 	}
 	return append(steps, last(label, values))
@@ -60,24 +60,24 @@ func numberStep(label, name string, formula *formulas.Expr, values map[string]un
 
 // withDefines returns values with those of defines, to as many digits as a reader
 // needs to get each line, and the answer of d, from the numbers shown.
-func (j *judge) withDefines(defines []*catalog.Define, d *Derivation, p *model.Point, values map[string]units.Quantity) map[string]units.Quantity {
+func (ck *checker) withDefines(defines []*catalog.Define, d *Derivation, p *model.Point, values map[string]units.Quantity) map[string]units.Quantity {
 	const maxDigits = 15
 	if len(defines) == 0 {
 		return values
 	}
 	evaluate := func(e *formulas.Expr) float64 {
-		f, err := j.model.Function(e, variable(d.Spec))
+		f, err := ck.model.Function(e, variable(d.Spec))
 		if err != nil {
 			return math.NaN()
 		}
 		return f.At(p, values[variable(d.Spec)].SI())
 	}
-	values, scope := maps.Clone(values), j.part.Scope()
+	values, scope := maps.Clone(values), ck.part.Scope()
 	for digits := shownDigits + 1; digits <= maxDigits; digits++ {
 		shown := map[string]*formulas.Expr{}
 		for _, def := range defines {
 			dimension, _, _ := scope.Dimension(formulas.Sym(def.Name))
-			unit := j.unitFor(def, dimension, values)
+			unit := ck.unitFor(def, dimension, values)
 			if q, ok := units.Round(unit.FromSI(evaluate(def.Expr.Substitute(shown))), digits, unit); ok {
 				values[def.Name] = q
 				// The text of a float64 is a formula, unless it is infinite.
@@ -94,8 +94,8 @@ func (j *judge) withDefines(defines []*catalog.Define, d *Derivation, p *model.P
 }
 
 // unitFor returns a unit of this dimension for def, made of those of the data if it can be.
-func (j *judge) unitFor(def *catalog.Define, dimension units.Dimension, values map[string]units.Quantity) units.Unit {
-	if r := j.part.Result(def.Name); r != nil && r.Unit.Rotation() != 0 && dimension != (units.Dimension{}) {
+func (ck *checker) unitFor(def *catalog.Define, dimension units.Dimension, values map[string]units.Quantity) units.Unit {
+	if r := ck.part.Result(def.Name); r != nil && r.Unit.Rotation() != 0 && dimension != (units.Dimension{}) {
 		return r.Unit
 	}
 	var own, all []units.Unit
@@ -110,13 +110,13 @@ func (j *judge) unitFor(def *catalog.Define, dimension units.Dimension, values m
 			add(&own, q.Unit())
 		}
 	}
-	for _, r := range j.part.Results {
+	for _, r := range ck.part.Results {
 		add(&all, r.Unit)
 	}
-	for _, u := range j.part.Unknowns {
+	for _, u := range ck.part.Unknowns {
 		add(&all, u.Unit)
 	}
-	for _, g := range j.part.Givens {
+	for _, g := range ck.part.Givens {
 		add(&all, g.Value.Unit())
 	}
 	if u, ok := display.Unit(dimension, own, all); ok && dimension != (units.Dimension{}) {

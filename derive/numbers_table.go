@@ -9,14 +9,14 @@ import (
 
 // asTabulated returns values with each that formula only looks up in tables in the unit
 // of its column, so that a reader finds its row: a temperature in degC and not in kelvin.
-func (j *judge) asTabulated(formula *formulas.Expr, values map[string]units.Quantity) map[string]units.Quantity {
+func (ck *checker) asTabulated(formula *formulas.Expr, values map[string]units.Quantity) map[string]units.Quantity {
 	const digits = 8
-	if formula == nil || len(j.part.Tables) == 0 {
+	if formula == nil || len(ck.part.Tables) == 0 {
 		return values
 	}
 	otherUses, columns := map[string]int{}, map[string]units.Unit{}
 	for e := range formula.References() {
-		if t := j.part.Table(e.Name); t == nil {
+		if t := ck.part.Table(e.Name); t == nil {
 			otherUses[e.Name]++
 		} else {
 			for i, arg := range e.Args {

@@ -144,7 +144,7 @@ func (p place) read() (*golden.Pin, error) {
 }
 
 // apply holds o against its golden file, and writes that if asked to.
-func (pins Pins) apply(ctx context.Context, o *Outcome, judges map[*catalog.Part]*judge, owners map[string]*catalog.File) error {
+func (pins Pins) apply(ctx context.Context, o *Outcome, checkers map[*catalog.Part]*checker, owners map[string]*catalog.File) error {
 	p, ok := pins.place(o.File)
 	switch {
 	case pins.Update && !ok && !pins.Ignore:
@@ -173,7 +173,7 @@ func (pins Pins) apply(ctx context.Context, o *Outcome, judges map[*catalog.Part
 	case old == nil:
 		g.State = PinDiffers
 	default:
-		g.State, g.Differences = compareWithPin(old, o, judges)
+		g.State, g.Differences = compareWithPin(old, o, checkers)
 	}
 	if !pins.Update || g.State == PinMatches {
 		return nil
@@ -183,7 +183,7 @@ func (pins Pins) apply(ctx context.Context, o *Outcome, judges map[*catalog.Part
 		return nil
 	}
 	g.State = NotPinned // until it is written
-	pin := newPin(o, judges, (*model.Model).Value, func(r *Result) []golden.Data { return exampleData(judges[r.Part], r) })
+	pin := newPin(o, checkers, (*model.Model).Value, func(r *Result) []golden.Data { return exampleData(checkers[r.Part], r) })
 	if ctx.Err() != nil {
 		return ctx.Err()
 	}
@@ -194,7 +194,7 @@ func (pins Pins) apply(ctx context.Context, o *Outcome, judges map[*catalog.Part
 	return nil
 }
 
-func compareWithPin(old *golden.Pin, o *Outcome, judges map[*catalog.Part]*judge) (PinState, []golden.Difference) {
+func compareWithPin(old *golden.Pin, o *Outcome, checkers map[*catalog.Part]*checker) (PinState, []golden.Difference) {
 	stored := func(r *Result) (list []golden.Data) {
 		for _, s := range old.Results[r.Name()].Samples {
 			list = append(list, s.Given)
@@ -209,9 +209,9 @@ func compareWithPin(old *golden.Pin, o *Outcome, judges map[*catalog.Part]*judge
 			old.Results[r.Name()] = pinned
 		}
 	}
-	differences := golden.Diff(old, newPin(o, judges, (*model.Model).Estimate, stored))
+	differences := golden.Diff(old, newPin(o, checkers, (*model.Model).Estimate, stored))
 	if len(differences) > 0 {
-		differences = golden.Diff(old, newPin(o, judges, (*model.Model).Value, stored))
+		differences = golden.Diff(old, newPin(o, checkers, (*model.Model).Value, stored))
 	}
 	if len(differences) > 0 {
 		return PinDiffers, differences
@@ -219,8 +219,8 @@ func compareWithPin(old *golden.Pin, o *Outcome, judges map[*catalog.Part]*judge
 	return state, nil
 }
 
-func exampleData(j *judge, r *Result) (list []golden.Data) {
-	for _, data := range j.model.Examples(r.Spec, pinnedSamples) {
+func exampleData(ck *checker, r *Result) (list []golden.Data) {
+	for _, data := range ck.model.Examples(r.Spec, pinnedSamples) {
 		stored := golden.Data{}
 		for key, q := range data {
 			stored[key] = golden.Quantity(q.String())
@@ -233,13 +233,13 @@ func exampleData(j *judge, r *Result) (list []golden.Data) {
 type evaluator func(*model.Model, *catalog.Result, *model.Point) (model.Value, error)
 
 // newPin returns the pin of o, with each result evaluated at its samples.
-func newPin(o *Outcome, judges map[*catalog.Part]*judge, evaluate evaluator, samples func(*Result) []golden.Data) *golden.Pin {
+func newPin(o *Outcome, checkers map[*catalog.Part]*checker, evaluate evaluator, samples func(*Result) []golden.Data) *golden.Pin {
 	pin := &golden.Pin{Format: golden.Format, Problem: o.Problem.ID, Given: golden.Data{}, Results: map[string]golden.Result{}}
 	for _, g := range o.Problem.Givens {
 		pin.Given[g.Key] = golden.Quantity(g.Value.String())
 	}
 	for _, r := range o.Results {
-		m, unit := judges[r.Part].model, r.Spec.Unit
+		m, unit := checkers[r.Part].model, r.Spec.Unit
 		at := func(p *model.Point) *golden.Value {
 			v, err := evaluate(m, r.Spec, p)
 			if err != nil {

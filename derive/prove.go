@@ -11,53 +11,53 @@ import (
 )
 
 // algebra returns the part's algebra, which is made when it is first needed.
-func (j *judge) algebra() *algebra.System {
-	if j.system == nil {
-		j.system = algebra.New(j.ctx, j.part)
+func (ck *checker) algebra() *algebra.System {
+	if ck.system == nil {
+		ck.system = algebra.New(ck.ctx, ck.part)
 	}
-	return j.system
+	return ck.system
 }
 
 // prove raises r, which agrees, to Proved, or says why it cannot. A stated
 // tolerance plays no part: only what is exactly equal is proved.
-func (j *judge) prove(r *Result) {
-	proof := j.algebra().Prove(r.Spec, r.Spec.Formula.Expanded)
+func (ck *checker) prove(r *Result) {
+	proof := ck.algebra().Prove(r.Spec, r.Spec.Formula.Expanded)
 	if r.Conditions, r.Reason = proof.Conditions, proof.Reason; proof.Proved {
 		r.Verdict = Proved
 	}
 }
 
 // provable reports whether the algebra proves form.
-func (j *judge) provable(spec *catalog.Result, form *catalog.ClosedForm) bool {
-	return j.algebra().Prove(spec, form.Expanded).Proved
+func (ck *checker) provable(spec *catalog.Result, form *catalog.ClosedForm) bool {
+	return ck.algebra().Prove(spec, form.Expanded).Proved
 }
 
 const pleaseReport = "please report it, with this file"
 
 // crossCheck makes r inconclusive if the algebra reaches a value that the
 // numerics deny. A proof needs none: its closed form has met both witnesses.
-func (j *judge) crossCheck(r *Result) {
+func (ck *checker) crossCheck(r *Result) {
 	var points []*model.Point
 	if r.Verdict == Refuted {
-		points = append(points, j.model.Given()) // the counterexample has been checked
+		points = append(points, ck.model.Given()) // the counterexample has been checked
 	}
-	if r.contradiction = j.contradiction(r.Spec, points...); r.contradiction != nil {
+	if r.contradiction = ck.contradiction(r.Spec, points...); r.contradiction != nil {
 		r.Verdict, r.Evidence, r.HasValue = Inconclusive, *r.contradiction, false
 	}
 }
 
 // contradiction returns evidence that the algebra's value of spec differs from
 // the numerics' at one of the points or, if there are none, somewhere in the ranges.
-func (j *judge) contradiction(spec *catalog.Result, points ...*model.Point) *Evidence {
-	exact, known := j.exactValues[spec]
+func (ck *checker) contradiction(spec *catalog.Result, points ...*model.Point) *Evidence {
+	exact, known := ck.exactValues[spec]
 	if !known {
-		exact.formula, exact.conditions = j.algebra().Value(spec)
-		j.exactValues[spec] = exact
+		exact.formula, exact.conditions = ck.algebra().Value(spec)
+		ck.exactValues[spec] = exact
 	}
 	if exact.formula == nil {
 		return nil
 	}
-	breach := j.model.Contradiction(spec, exact.formula, exact.conditions, points...)
+	breach := ck.model.Contradiction(spec, exact.formula, exact.conditions, points...)
 	if breach == nil {
 		return nil
 	}

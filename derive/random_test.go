@@ -122,7 +122,7 @@ func TestRandomModels(t *testing.T) {
 			fail("%v", err)
 			continue
 		}
-		o, judges, err := check(t.Context(), p, Options{})
+		o, checkers, err := check(t.Context(), p, Options{})
 		if err != nil {
 			fail("%v", err)
 			continue
@@ -153,7 +153,7 @@ func TestRandomModels(t *testing.T) {
 			withheld++
 			t.Logf("model %d is %v, but %s\n%s", seed, want, r.Reason, text)
 		case r.HasValue:
-			if confirmed++; judges[part].exactValues[r.Spec].formula != nil {
+			if confirmed++; checkers[part].exactValues[r.Spec].formula != nil {
 				exact++
 			}
 		}

@@ -39,12 +39,12 @@ func Steps(ctx context.Context, p *catalog.Problem) (*Solution, error) {
 	s := &Solution{Problem: p, workings: map[*catalog.Result]confirmed{}}
 	author := working.NewAuthor(p)
 	for _, part := range p.Parts {
-		j, err := newJudge(ctx, part, Options{})
+		ck, err := newChecker(ctx, part, Options{})
 		if err != nil {
 			return nil, err
 		}
-		for i, w := range author.Part(part, j.algebra()) {
-			s.workings[part.Results[i]] = j.confirm(part.Results[i], w)
+		for i, w := range author.Part(part, ck.algebra()) {
+			s.workings[part.Results[i]] = ck.confirm(part.Results[i], w)
 		}
 	}
 	s, err := s.For(ctx)
@@ -68,13 +68,13 @@ func (s *Solution) For(ctx context.Context, data ...Datum) (*Solution, error) {
 	}
 	next := &Solution{Problem: s.Problem, Given: allData(s.Problem, changed), workings: s.workings}
 	for _, part := range s.Problem.Parts {
-		j, err := newJudge(ctx, part, Options{})
+		ck, err := newChecker(ctx, part, Options{})
 		if err != nil {
 			return nil, err
 		}
-		point, values := j.model.Point(changed), valuesToShow(part, changed)
+		point, values := ck.model.Point(changed), valuesToShow(part, changed)
 		for _, spec := range part.Results {
-			next.Derivations = append(next.Derivations, j.derivation(spec, s.workings[spec], point, values))
+			next.Derivations = append(next.Derivations, ck.derivation(spec, s.workings[spec], point, values))
 		}
 	}
 	if err := ctx.Err(); err != nil {
@@ -84,24 +84,24 @@ func (s *Solution) For(ctx context.Context, data ...Datum) (*Solution, error) {
 	return next, nil
 }
 
-func (j *judge) derivation(spec *catalog.Result, w confirmed, p *model.Point, values map[string]units.Quantity) *Derivation {
-	d := &Derivation{Answer: j.answer(spec, p)}
+func (ck *checker) derivation(spec *catalog.Result, w confirmed, p *model.Point, values map[string]units.Quantity) *Derivation {
+	d := &Derivation{Answer: ck.answer(spec, p)}
 	if !d.HasValue {
-		d.Steps = published(working.Model(j.part, spec, working.Working{}))
+		d.Steps = published(working.Model(ck.part, spec, working.Working{}))
 		return d
 	}
 	d.Contradicts = d.Reason != ""
 	if w.Formula != nil {
-		if breach, err := j.model.CompareAt(spec, w.expanded, p); breach != nil || err != nil {
+		if breach, err := ck.model.CompareAt(spec, w.expanded, p); breach != nil || err != nil {
 			w = unconfirmed("the derived formula does not cover these data")
 		}
 	}
 	d.Formula, d.Conditions, d.Reason = w.Formula, w.Conditions, w.Reason
-	d.Steps = published(slices.Concat(working.Model(j.part, spec, w.Working), w.Steps))
+	d.Steps = published(slices.Concat(working.Model(ck.part, spec, w.Working), w.Steps))
 	if d.Formula != nil {
 		d.Steps = append(d.Steps, newStep(StepResult, "Result", spec.Expr(), d.Formula))
 	}
-	d.Steps = append(d.Steps, j.numberSteps(d, p, values)...)
+	d.Steps = append(d.Steps, ck.numberSteps(d, p, values)...)
 	return d
 }
 

@@ -19,15 +19,15 @@ func unconfirmed(reason string) (c confirmed) {
 }
 
 // confirm returns w, the algebra's working for spec, if the numerics confirm what it comes to.
-func (j *judge) confirm(spec *catalog.Result, w working.Working) confirmed {
+func (ck *checker) confirm(spec *catalog.Result, w working.Working) confirmed {
 	if w.Formula == nil {
 		return unconfirmed(w.Reason)
 	}
-	form, err := j.part.Close(spec, w.Formula)
+	form, err := ck.part.Close(spec, w.Formula)
 	if err != nil {
 		return unconfirmed("what the algebra found is not a closed form: " + err.Error())
 	}
-	switch found, err := j.model.Compare(spec, form.Expanded); {
+	switch found, err := ck.model.Compare(spec, form.Expanded); {
 	case err != nil:
 		return unconfirmed("what the algebra found could not be checked, since " + undecided(err).Reason)
 	case found.Breach != nil:

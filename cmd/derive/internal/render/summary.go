@@ -21,7 +21,7 @@ type Summary struct {
 
 	Verdicts    map[derive.Verdict]int      `json:"verdicts"`
 	Claims      map[derive.ClaimVerdict]int `json:"printed"`
-	Errata      int                         `json:"errata"` // wrong claims that own to it
+	Errata      int                         `json:"errata"` // wrong claims that have an erratum
 	Mutants     int                         `json:"mutants,omitempty"`
 	Survivors   int                         `json:"survivors,omitempty"`
 	Orphans     []string                    `json:"orphans,omitempty"`
