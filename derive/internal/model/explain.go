@@ -190,8 +190,10 @@ func (m *Model) explainBinder(n *node, what string) *Failure {
 			return &inner
 		}
 	}
-	if searches := n.body != nil && n.op != formulas.Integral; searches && !m.careful && m.illegible(n, 1, m.cached(n.args[1])(), m.cached(n.args[2])()) {
-		return &Failure{Reason: "the function in " + what + " is lost in rounding", Advice: rearrange, mayBeOurs: true}
+	if searches := n.body != nil && n.op != formulas.Integral; searches && !m.careful {
+		if _, illegible := m.survey(n, 1, m.cached(n.args[1])(), m.cached(n.args[2])()); illegible {
+			return &Failure{Reason: "the function in " + what + " is lost in rounding", Advice: rearrange, mayBeOurs: true}
+		}
 	}
 	switch {
 	case errors.Is(err, numeric.ErrDivergent):

@@ -86,7 +86,7 @@ func rootError(m *Model, n *node, x float64) float64 {
 		return 0
 	}
 	a, b := m.read(n.args[1]).SI, m.read(n.args[2]).SI
-	if m.illegible(n, x, a, b) {
+	if _, illegible := m.survey(n, x, a, b); illegible {
 		return math.Inf(1)
 	}
 	residual := n.body(x)
