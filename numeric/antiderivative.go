@@ -81,11 +81,11 @@ func (t *Antiderivative) find(x float64) (_ *stretch, before []*stretch, err err
 	t.asked[side] = max(t.asked[side], distance)
 	list := t.sides[side]
 	if len(list) == 0 || math.Abs(list[len(list)-1].far-t.origin) < distance {
-		ahead := min(t.expected[side], 64*distance)
+		ahead := t.expected[side]
 		if len(list) > 0 {
 			ahead = 3 * math.Abs(list[len(list)-1].far-t.origin)
 		}
-		for _, reach := range [...]float64{ahead, (ahead + 3*distance) / 4, distance} {
+		for _, reach := range [...]float64{ahead, min((ahead+3*distance)/4, 4*distance), distance} {
 			end := x
 			if reach > distance {
 				end = t.origin + math.Copysign(reach, x-t.origin)

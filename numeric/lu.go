@@ -52,8 +52,9 @@ func (f *lu) factor(m []float64) bool {
 				continue
 			}
 			row[k] /= top[k]
-			for j := k + 1; j < n; j++ {
-				row[j] -= row[k] * top[j]
+			factor, rest := row[k], row[k+1:]
+			for j, v := range top[k+1:][:len(rest)] {
+				rest[j] -= factor * v
 			}
 		}
 	}
@@ -73,9 +74,10 @@ func (f *lu) equilibrate(m []float64) bool {
 			return false
 		}
 		f.row[i] = 1 / size
+		scaled, col := f.a[i*n:][:len(row)], f.col[:len(row)]
 		for j, v := range row {
-			f.a[i*n+j] = v * f.row[i]
-			f.col[j] += math.Abs(f.a[i*n+j])
+			scaled[j] = v * f.row[i]
+			col[j] += math.Abs(scaled[j])
 		}
 	}
 	for j, size := range f.col {
@@ -83,8 +85,11 @@ func (f *lu) equilibrate(m []float64) bool {
 			return false
 		}
 		f.col[j] = 1 / size
-		for i := range n {
-			f.a[i*n+j] *= f.col[j]
+	}
+	for i := range n {
+		scaled := f.a[i*n:][:len(f.col)]
+		for j, factor := range f.col {
+			scaled[j] *= factor
 		}
 	}
 	return true
@@ -98,19 +103,23 @@ func (f *lu) solve(x, b []float64) {
 	}
 	for i, p := range f.swap {
 		x[i], x[p] = x[p], x[i]
-		for j, l := range a[i*n : i*n+i] {
-			x[i] -= l * x[j]
-		}
+		x[i] = less(x[i], a[i*n:i*n+i], x)
 	}
 	for i := n - 1; i >= 0; i-- {
-		for j := i + 1; j < n; j++ {
-			x[i] -= a[i*n+j] * x[j]
-		}
-		x[i] /= a[i*n+i]
+		x[i] = less(x[i], a[i*n+i+1:i*n+n], x[i+1:]) / a[i*n+i]
 	}
 	for j := range n {
 		x[j] *= f.col[j]
 	}
+}
+
+// less returns total less the products of the entries of a with those of x.
+func less(total float64, a, x []float64) float64 {
+	x = x[:len(a)]
+	for j, v := range a {
+		total -= v * x[j]
+	}
+	return total
 }
 
 func (f *lu) invert() {

@@ -23,6 +23,7 @@ type track struct {
 	limits []int
 
 	marches bool // from its very start
+	steps   int  // the most pieces that it may have
 	width   float64
 	tops    []float64 // the highest derivatives at the end
 	sides   []float64
@@ -160,14 +161,14 @@ func (t *track) solveForTops() error {
 
 // step adds one piece.
 func (t *track) step() error {
-	if len(t.pieces) >= maxSteps {
+	if len(t.pieces) >= t.steps {
 		return &PlaceError{ErrNoConvergence, t.end}
 	} else if t.tops == nil {
 		if err := t.begin(); err != nil {
 			return err
 		}
 	}
-	a, e, flips := t.end, t.element(), 0
+	a, e, flips, tried := t.end, t.element(), 0, t.width
 	var failure error = ErrNoConvergence
 	for t.width >= narrowest(a) {
 		b := a + t.width
@@ -215,6 +216,9 @@ func (t *track) step() error {
 			}
 			p, t.kinks = e.piece(len(t.pieces)), append(t.kinks, x)
 			t.sides[which] *= -1
+		} else if before := t.pieces[max(len(t.pieces)-1, 0):]; t.width < tried && len(before) > 0 && len(breaks) == 0 {
+			// Pieces that have had to shrink are likely to go on so.
+			t.width *= min(max(t.width/(before[0].b-before[0].a), 0.4), 1)
 		} else if len(breaks) == 0 {
 			t.width *= min(max(0.9*math.Pow(excess, -1.0/14), 0.8), 8)
 			if excess < 2e-3 { // the coefficients are down to rounding, and say no more

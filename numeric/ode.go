@@ -153,7 +153,7 @@ func (l *layout) breaks(a, b float64, p []float64) ([]float64, error) {
 }
 
 // apart reports whether b lies above a by more than rounding.
-func apart(a, b float64) bool { return b-a > 64*ulp(min(math.Abs(a), math.Abs(b))) }
+func apart(a, b float64) bool { return b-a > 64*eps*min(math.Abs(a), math.Abs(b)) }
 
 // factorLeading factors the coefficients of the highest derivatives in the
 // Jacobian j, and returns their determinant.

@@ -183,7 +183,7 @@ func (c *collocation) clearVanished(history []float64) {
 
 // solution returns what the vector stands for. Its residuals must be the latest.
 func (c *collocation) solution() *Solution {
-	s := &Solution{problem: c.Differential, setting: c.setting, scales: c.scales, errors: make([]float64, len(c.Guess))}
+	s := &Solution{problem: c.Differential, setting: c.setting, linear: c.isLinear(), scales: c.scales, errors: make([]float64, len(c.Guess))}
 	s.p = slices.Clone(c.p)
 	for i := 0; i < len(s.errors) && c.noise != nil; i++ {
 		s.errors[i] = 2 * math.Abs(c.noise[c.numbers+i])
@@ -191,7 +191,7 @@ func (c *collocation) solution() *Solution {
 	for ode, g := range c.meshes {
 		anchors, _ := c.anchorsOf(ode, c.p, make([]float64, len(c.Readings)))
 		t := &track{
-			layout: g.layout, p: s.p, twin: c.twin, from: anchors[0], end: anchors[len(anchors)-1],
+			layout: g.layout, p: s.p, twin: c.twin, steps: maxSteps, from: anchors[0], end: anchors[len(anchors)-1],
 			y: slices.Clone(g.state(c.v, len(g.elements))), peaks: make([]float64, g.states),
 		}
 		for _, e := range g.elements {
@@ -234,7 +234,7 @@ func (g *mesh) refinements(t *track, anchors []float64) (cuts []float64) {
 			switches = append(switches, e.switchInside(t.pieces[i], 1e-13*(t.end-t.from))...)
 		}
 		if excesses = append(excesses, e.excess(floors)); excesses[i] > 1 {
-			layers = append(layers, e.layers(anchors)...)
+			layers = append(layers, g.layers(i, anchors)...)
 		}
 		clear(e.sides)
 	}
@@ -272,11 +272,14 @@ func (e *element) switchInside(p *piece, margin float64) []float64 {
 	return nil
 }
 
-// layers returns cuts for a boundary layer at each end of a stiff element that is
-// an anchor. Halving would not find it, as its error spreads evenly over all the rest.
-func (e *element) layers(anchors []float64) (cuts []float64) {
+// layers returns cuts for a boundary layer at each end of the ith element, if it
+// is stiff, and one may begin there or reach in from far shorter elements. Halving
+// would not find it, as its error spreads evenly over all the rest.
+func (g *mesh) layers(i int, anchors []float64) (cuts []float64) {
+	e := g.elements[i]
 	for end, x := range [...]float64{e.a, e.b} {
-		if !slices.ContainsFunc(anchors, func(a float64) bool { return !apart(a, x) && !apart(x, a) }) {
+		beside := g.elements[min(max(i-1+2*end, 0), len(g.elements)-1)]
+		if 20*(beside.b-beside.a) > e.b-e.a && !slices.ContainsFunc(anchors, func(a float64) bool { return !apart(a, x) && !apart(x, a) }) {
 			continue
 		}
 		e.visitEnd(side(end))

@@ -9,6 +9,7 @@ import (
 type Solution struct {
 	problem *Differential
 	setting
+	linear  bool
 	tracks  []*track
 	anchors [][]float64 // of the mesh of each ODE
 	scales  []float64   // against which a change in each function, and then each unknown, is judged

@@ -7,18 +7,47 @@ import (
 	"slices"
 )
 
-// The pieces that may be linearized: in one attempt, and in a whole search.
-const attemptWork, searchWork = 30_000, 60_000
+// attemptWork bounds the pieces that one solution may linearize. A search for
+// further ones gets as much again as some hundred solutions like the first.
+const attemptWork = 30_000
 
 // maxFunctions bounds the solutions that a search returns.
 const maxFunctions = 8
 
-// Follow returns the solution for the data that continues near, a solution for other data.
+// Follow returns the solution for the data that continues near, a solution for
+// other data. If it is not found at once, the data are changed by steps.
 func (d *Differential) Follow(data []float64, near *Solution) (*Solution, error) {
-	if near == nil || near.problem != d || near.mode != nil {
+	if near == nil || near.problem != d || near.mode != nil || len(near.p) != len(d.Guess)+len(data) {
 		return nil, ErrNoRoot
 	}
-	d.work = attemptWork / 4
+	start, step := near.p[len(d.Guess):], 1.0
+	for done, failures := 0.0, 0; ; {
+		share, between := min(done+step, 1), slices.Clone(data)
+		for i, x := range start {
+			if ratio := data[i] / x; share < 1 && ratio > 0 && finite(ratio) {
+				between[i] = x * math.Pow(ratio, share)
+			} else if share < 1 {
+				between[i] = x + share*(data[i]-x)
+			}
+		}
+		s, err := d.follow(between, near)
+		switch {
+		case err == nil && share == 1:
+			return s, nil
+		case err == nil:
+			near, done, step = s, share, 1.5*step
+		case failures == 5 || near.linear:
+			return nil, err
+		default:
+			failures, step = failures+1, (share-done)/3
+		}
+	}
+}
+
+func (d *Differential) follow(data []float64, near *Solution) (*Solution, error) {
+	if d.work = near.effort(); near.linear {
+		d.work = attemptWork
+	}
 	s := setting{p: append(slices.Clone(near.p[:len(d.Guess)]), data...)}
 	if s.length = d.firstLength(s.p); near.shorter != nil {
 		s.length *= near.shorter.length / d.firstLength(near.p)
@@ -55,6 +84,17 @@ func (d *Differential) Follow(data []float64, near *Solution) (*Solution, error)
 	return solution, err
 }
 
+// effort returns the work within which a solution like s should be found from a fair start.
+func (s *Solution) effort() int {
+	pieces := 2
+	for ode, t := range s.tracks {
+		if len(s.anchors[ode]) > 1 {
+			pieces += len(t.pieces)
+		}
+	}
+	return 24 * pieces
+}
+
 // finish solves c, out to infinity if need be, and holds the solution to the bounds.
 func (d *Differential) finish(c *collocation) (*Solution, *collocation, error) {
 	s, c, err := c.resolve()
@@ -73,7 +113,7 @@ func (d *Differential) finish(c *collocation) (*Solution, *collocation, error) {
 }
 
 // Solutions returns the distinct solutions for the data, at most 8, that a search
-// from several starts finds. A Quick search ends at the first.
+// from several starts finds. A Quick search gives up far sooner.
 //
 // If there is none the error is ErrNoRoot, ErrNoValue, ErrSingular, a *PlaceError
 // for ErrSingularPoint, ErrDivergent if nothing settles toward infinity, or
@@ -83,23 +123,26 @@ func (d *Differential) Solutions(data []float64, effort Effort) ([]*Solution, er
 		return nil, err
 	}
 	p := slices.Concat(d.Guess, data)
-	q := &quest{Differential: d, effort: effort, budget: searchWork, setting: setting{p: p, length: d.firstLength(p)}}
+	q := &quest{Differential: d, effort: effort, budget: pick(effort, attemptWork/30, attemptWork), setting: setting{p: p, length: d.firstLength(p)}}
 	c, err := q.start(q.setting, nil)
 	if err == nil && c.isLinear() {
 		return q.linear(c)
 	}
-	q.fromNumbers(q.setting)
-	for _, factor := range [...]float64{3, 1.0 / 3, 10, 0.1, -1, 100, 0.01, -10, -0.1, 1e3, 1e-3, 1e4, 1e-4, 1e6, 1e-6, 1e9, 1e-9} {
-		for i, guess := range d.Guess {
+	q.fromNumbers(q.setting, true)
+	pushed := 0
+	for _, factor := range [...]float64{-1, 10, 0.1, 3, 1.0 / 3, 100, 0.01, 1e3, 1e-3, -10, -0.1, 1e4, 1e-4, 1e6, 1e-6, 1e9, 1e-9, 0} {
+		for ; pushed < len(q.found) && !q.done(); pushed++ {
+			q.pushFrom(q.settled[pushed])
+		}
+		for i := range d.Guess {
 			moved := q.setting
-			moved.p = slices.Clone(p)
-			if moved.p[i] = factor * cmp.Or(guess, 1); moved.p[i] == d.confine(i, moved.p[i]) && !q.done() {
-				q.fromNumbers(moved)
+			if moved.p = slices.Clone(p); len(q.found) > 0 {
+				copy(moved.p, q.found[0].p)
+			}
+			if moved.p[i] = factor * cmp.Or(moved.p[i], 1); factor != 0 && moved.p[i] == d.confine(i, moved.p[i]) && !q.done() {
+				q.fromNumbers(moved, false)
 			}
 		}
-	}
-	for i := 0; i < len(q.found) && !q.done(); i++ {
-		q.pushFrom(q.settled[i])
 	}
 	if len(q.found) == 0 {
 		return nil, cmp.Or(q.failure, ErrNoRoot)
@@ -119,7 +162,7 @@ type quest struct {
 }
 
 func (q *quest) done() bool {
-	return q.budget < 0 || len(q.found) >= pick(q.effort, 1, maxFunctions)
+	return q.budget < 0 || len(q.found) >= maxFunctions
 }
 
 // linear solves a linear problem.
@@ -155,8 +198,7 @@ func (d *Differential) start(s setting, from *Solution) (*collocation, error) {
 		if from == nil {
 			return nil
 		}
-		cuts := from.cuts(ode, anchors[len(anchors)-1])
-		return cuts[:min(len(cuts), maxPieces/4)]
+		return from.cuts(ode, anchors[len(anchors)-1])
 	})
 	if err == nil && from != nil {
 		c.sample(from.fill)
@@ -166,9 +208,9 @@ func (d *Differential) start(s setting, from *Solution) (*collocation, error) {
 
 // attempt runs solve within the budget, and notes why it failed if it does.
 func (q *quest) attempt(c *collocation, solve func(*collocation) (*Solution, *collocation, error)) (*Solution, *collocation) {
-	allowed := attemptWork / 4
+	allowed := min(attemptWork/12, q.budget)
 	if len(q.found) > 0 {
-		allowed = 60 * (4 + len(q.settled[0].v)/nodes)
+		allowed = 2 * q.found[0].effort()
 	}
 	q.work = allowed
 	s, c, err := solve(c)
@@ -188,16 +230,22 @@ func (q *quest) attempt(c *collocation, solve func(*collocation) (*Solution, *co
 func (q *quest) try(c *collocation) bool {
 	s, c := q.attempt(c, q.finish)
 	if s != nil && !slices.ContainsFunc(q.found, s.matches) {
+		// The way to it may have needed more pieces than it does.
+		if coarse := q.coarse(s.setting, func(g *mesh, u []float64, x float64) { s.fill(g.functions[0].ode, u, x) }); coarse != nil && len(c.v) > 4*len(coarse.v) && s.shorter == nil {
+			if plain, settled := q.attempt(coarse, q.finish); plain != nil && len(settled.v) < len(c.v) && plain.matches(s) {
+				s, c = plain, settled
+			}
+		}
 		q.found, q.settled = append(q.found, s), append(q.settled, c)
+		q.budget = min(pick(q.effort, 4, 30)*s.effort(), attemptWork)
 	}
 	return s != nil
 }
 
 // fromNumbers looks for a solution with the unknown numbers of s for a start. The
 // functions start as the guess, as the polynomials that meet the conditions, as
-// zero, and as ramps of any size.
-func (q *quest) fromNumbers(s setting) {
-	first := slices.Equal(s.p, q.p)
+// zero, and as ramps: of every size, for the first numbers.
+func (q *quest) fromNumbers(s setting, first bool) {
 	starts := []func(setting) *collocation{q.guessed, q.polynomial, q.ramp(0)}
 	for _, size := range [...]float64{1, -1, 1e3, 1e-3, -1e3, -1e-3, 1e6, 1e-6, 1e9, 1e-9} {
 		if first || size == 1 {
@@ -215,7 +263,16 @@ func (q *quest) fromNumbers(s setting) {
 			frozen.held = held
 			if c := start(frozen); c != nil {
 				if near, _ := q.attempt(c, (*collocation).resolve); near != nil {
+					for _, t := range near.tracks {
+						t.steps = min(q.budget, attemptWork/12) / 8
+						if len(q.found) > 0 {
+							t.steps = q.found[0].effort() / 4
+						}
+					}
 					c, err := q.start(s, near)
+					for _, t := range near.tracks {
+						q.budget -= len(t.pieces)
+					}
 					solved = err == nil && q.try(c) || solved
 					if !first {
 						return

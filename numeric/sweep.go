@@ -169,11 +169,21 @@ func (s *sweep) examine(lo, hi float64, y *nodal) (knots []knot, growth float64)
 			places = append(places, lo+(t+1)/2*(hi-lo))
 		}
 	}
+	knotAt := func(x float64) knot {
+		grain := 2 * s.grain(x) / (hi - lo)
+		return knot{zero: zero{x, steep(x)}, y: s.F(x), noise: s.rounding(x) + grain*(math.Abs(slope.at(share(x)))+grain*size*nodes)}
+	}
 	before := knot{}
 	for i, x := range append(places, hi) {
-		k := knot{zero: zero{x: x, simple: steep(x)}, y: s.F(x), noise: s.rounding(x)}
-		grain := 2 * s.grain(x) / (hi - lo)
-		k.noise += grain * (math.Abs(slope.at(share(x))) + grain*size*nodes)
+		k := knotAt(x)
+		if turns := i > 0 && i < len(places); turns && math.Abs(k.y) > k.noise && math.Abs(k.y) <= 100*doubt {
+			// A turn is placed better by the curve itself.
+			step := 1e-8 * (hi - lo)
+			left, right := s.F(x-step), s.F(x+step)
+			if shift := (left - right) / (left + right - 2*k.y) / 2; math.Abs(shift) < 1 {
+				k = knotAt(x + shift*step)
+			}
+		}
 		switch {
 		case !finite(k.y):
 			return nil, 0
@@ -185,8 +195,7 @@ func (s *sweep) examine(lo, hi float64, y *nodal) (knots []knot, growth float64)
 			return nil, 0 // other roots may hide in the interpolant's error
 		}
 		if i > 0 && math.Abs(k.y) > k.noise && math.Abs(before.y) > before.noise && opposite(before.y, k.y) {
-			search := scan{f: s.F}
-			root := closer(search.narrow(point{before.x, before.y}, point{x, k.y})).x
+			root := s.crossing(point{before.x, before.y}, point{k.x, k.y}, func(x float64) float64 { return c.at(share(x)) })
 			if !steep(root) && doubt > 2*s.rounding(root) {
 				return nil, 0
 			}
@@ -203,6 +212,24 @@ func (s *sweep) examine(lo, hi float64, y *nodal) (knots []knot, growth float64)
 		return knots, 2
 	}
 	return knots, 1
+}
+
+// crossing returns the root between p and q, by Newton's method from that of an
+// interpolant, which saves evaluations; or else from the bracket alone.
+func (s *sweep) crossing(p, q point, interpolant func(float64) float64) float64 {
+	search := scan{f: interpolant}
+	if a, b := search.at(p.x), search.at(q.x); opposite(a.y, b.y) {
+		x, step := closer(search.narrow(a, b)).x, 1e-5*(q.x-p.x)
+		slope := (interpolant(x+step) - interpolant(x-step)) / (2 * step)
+		for range 3 {
+			step = s.F(x) / slope
+			if x -= step; math.Abs(step) <= 16*ulp(x) && p.x <= x && x <= q.x {
+				return x
+			}
+		}
+	}
+	search.f = s.F
+	return closer(search.narrow(p, q)).x
 }
 
 // pass yields the roots among the knots, and reports whether to go on.

@@ -1,8 +1,10 @@
 package model
 
 import (
+	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/derive/derive/numeric"
 )
@@ -11,27 +13,34 @@ import (
 // integrand holds another integral. Quadrature would repeat the inner one at every
 // node of every level; this builds a function once for each set of data.
 type antiderivative struct {
-	m      *Model
-	n      *node
-	moving int // the argument that runs
-	table  numeric.Antiderivative
-	curve  numeric.Curve
+	m     *Model
+	n     *node // the first of the integrals that share it
+	table numeric.Antiderivative
+	curve numeric.Curve
 
 	built   uint64
 	inputs  []*uint64  // of the integrand and the other limit
 	checked [2]float64 // how far to either side a thorough quadrature has confirmed it
 	failed  bool       // once, so that it is left to quadrature
-	at      float64    // where it was last read, or NaN if quadrature stood in
 }
 
-// newAntiderivative returns nil if n is no such integral.
-func (m *Model) newAntiderivative(n *node) *antiderivative {
-	body, moving := n.args[0], slices.IndexFunc(n.args[1:], (*node).runs)+1
+// movingLimit returns the first argument of the integral n that is a limit and runs, or 0.
+func movingLimit(n *node) int { return slices.IndexFunc(n.args[1:], (*node).runs) + 1 }
+
+// antiderivativeOf returns nil if n is no such integral.
+func (m *Model) antiderivativeOf(n *node) *antiderivative {
+	body, moving := n.args[0], movingLimit(n)
 	other := func(v *variable) bool { return v != n.v && v.bound() }
 	if moving == 0 || n.args[3-moving].runs() || slices.ContainsFunc(body.free, other) || nestingOver(n.v, n.args[:1], map[*node]bool{}) == 0 {
 		return nil
 	}
-	t := &antiderivative{m: m, n: n, moving: moving, inputs: []*uint64{m.fixed}}
+	// Each call of a define writes its integrals out anew, with other bound variables.
+	key := fmt.Sprintf("%p %s", n.args[3-moving], spelling(body, n.v))
+	if t := m.antiderivatives[key]; t != nil {
+		return t
+	}
+	t := &antiderivative{m: m, n: n, inputs: []*uint64{m.fixed}}
+	m.antiderivatives[key] = t
 	if body.drawn || n.args[3-moving].drawn {
 		t.inputs[0] = m.data
 	}
@@ -51,12 +60,32 @@ func (m *Model) newAntiderivative(n *node) *antiderivative {
 	return t
 }
 
-// between returns the integral from a to b, if the antiderivative can give it.
-func (t *antiderivative) between(a, b float64) (float64, bool) {
+// spelling returns a text that is the same for two functions of x if they differ only in their bound variables.
+func spelling(body *node, x *variable) string {
+	var text strings.Builder
+	numbers, bound := map[*node]int{}, map[*variable]int{x: 1}
+	for i, n := range collect(body, func(*node) bool { return true }) {
+		if numbers[n] = i; n.v != nil && n.v.bound() && bound[n.v] == 0 {
+			bound[n.v] = len(bound) + 1
+		}
+		if len(n.args) == 0 && !n.runs() {
+			fmt.Fprintf(&text, "%p", n)
+		}
+		fmt.Fprint(&text, "(", int(n.op), bound[n.v])
+		for _, arg := range n.args {
+			fmt.Fprint(&text, " ", numbers[arg])
+		}
+		text.WriteString(")")
+	}
+	return text.String()
+}
+
+// between returns the integral n from a to b, if the antiderivative can give it.
+func (t *antiderivative) between(n *node, a, b float64) (float64, bool) {
 	origin, x, sign := a, b, 1.0
-	if t.at = math.NaN(); t.failed || t.m.careful || !finite(b-a) {
+	if n.tabulated = false; t.failed || t.m.careful || !finite(b-a) {
 		return 0, false
-	} else if t.moving == 1 {
+	} else if movingLimit(n) == 1 {
 		origin, x, sign = b, a, -1
 	}
 	if t.built == 0 || slices.ContainsFunc(t.inputs, func(changed *uint64) bool { return *changed > t.built }) {
@@ -67,7 +96,7 @@ func (t *antiderivative) between(a, b float64) (float64, bool) {
 	if t.failed = t.m.work >= 0 && (err != nil || t.m.effort == numeric.Thorough && !t.confirmed(origin, x, y)); t.failed || err != nil {
 		return 0, false
 	}
-	t.at = x
+	n.tabulated = true
 	return sign * y, true
 }
 
@@ -84,9 +113,9 @@ func (t *antiderivative) confirmed(origin, x, y float64) bool {
 	return err != nil || gap <= 1e-12*math.Abs(y)+4*r.Error || gap <= 4*(r.Error+t.table.Error(x))
 }
 
-// error returns that of the latest value, less what the limits add.
-func (t *antiderivative) error() float64 {
+// error returns that of the latest value of the integral n, less what its limits add.
+func (t *antiderivative) error(n *node) float64 {
 	t.m.level++
 	defer func() { t.m.level-- }()
-	return t.table.Error(t.at)
+	return t.table.Error(t.m.cached(n.args[movingLimit(n)])())
 }

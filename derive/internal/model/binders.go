@@ -132,10 +132,10 @@ func compileIntegral(m *Model, n *node) func() float64 {
 	n.body, n.breaks = m.function(n.args[0], n.v), m.newBreaks(n.args[0], n.v)
 	degree := polynomialDegree(n.args[0], n.v, true)
 	noisy := false // the integrand has been all rounding before, and is likely to be again
-	n.table = m.newAntiderivative(n)
+	n.table = m.antiderivativeOf(n)
 	return m.overRange(n, func(a, b float64, effort numeric.Effort) (numeric.Result, error) {
 		if n.table != nil {
-			if y, ok := n.table.between(a, b); ok {
+			if y, ok := n.table.between(n, a, b); ok {
 				return numeric.Result{Value: y}, nil
 			}
 		}

@@ -19,8 +19,8 @@ func integralError(m *Model, n *node, _ float64) float64 {
 	}
 	a, b := m.read(n.args[1]), m.read(n.args[2])
 	ofLimits := limitError(n.body, a.SI, b.SI, a.Error) + limitError(n.body, b.SI, a.SI, b.Error)
-	if n.table != nil && finite(n.table.at) {
-		return n.table.error() + ofLimits
+	if n.tabulated {
+		return n.table.error(n) + ofLimits
 	}
 	return n.last.Error + m.integrandError(n, a.SI, b.SI) + ofLimits
 }
@@ -55,12 +55,17 @@ func (m *Model) integrandError(n *node, a, b float64) float64 {
 	for i, high := range ends[1:] {
 		switch low := ends[i]; {
 		case math.IsInf(low, 0) && math.IsInf(high, 0):
-			m.tailPatches(n, 0, -1, add)
-			m.tailPatches(n, 0, 1, add)
+			m.tailPatches(n, 0, -1, high, add)
+			m.tailPatches(n, 0, 1, high, add)
 		case math.IsInf(low, 0):
-			m.tailPatches(n, high, -1, add)
+			m.tailPatches(n, high, -1, -low, add)
 		case math.IsInf(high, 0):
-			m.tailPatches(n, low, 1, add)
+			// What was clear before a break and is not beyond it has sunk there.
+			reach := math.Inf(1)
+			if signal > 0 {
+				reach = low - ends[0]
+			}
+			m.tailPatches(n, low, 1, reach, add)
 		default:
 			for _, t := range unevenShares {
 				add(m.patchAt(n, low+t*(high-low), (high-low)/5, unit*(math.Abs(low)+math.Abs(high))/2))
@@ -126,7 +131,8 @@ func (m *Model) patchAt(n *node, x, width, edge float64) patch {
 // tailPatches covers the range from x out to infinity, at every scale. Where
 // the integrand has sunk into its rounding for good, as 1 - tanh(x) does, it is
 // taken to go on falling: that rounding, summed to infinity, would bound nothing.
-func (m *Model) tailPatches(n *node, x, direction float64, add func(patch)) {
+// If it is nowhere clear of its rounding, that counts as far as reach.
+func (m *Model) tailPatches(n *node, x, direction, reach float64, add func(patch)) {
 	var patches []patch
 	first, last := -1, -1
 	for d := 0x1p-70; d < 0x1p70; d *= 4 {
@@ -140,9 +146,9 @@ func (m *Model) tailPatches(n *node, x, direction float64, add func(patch)) {
 	}
 	for i, p := range patches {
 		switch {
-		case first < 0 || first <= i && i <= last:
+		case first < 0 && math.Abs(p.at-x) <= reach || first >= 0 && first <= i && i <= last:
 			add(p)
-		case i == first-1 || i == last+1:
+		case first >= 0 && (i == first-1 || i == last+1):
 			if !finite(p.error) {
 				p.error = patches[min(max(i, first), last)].size
 			}

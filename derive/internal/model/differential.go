@@ -142,6 +142,8 @@ func (d *differential) solutions() (list [][]float64, err error) {
 	case err != nil:
 	case d.eigenvalue != nil:
 		found[0], err = d.mode(data, nil)
+	case d.near != nil:
+		found, err = d.problem.Solutions(data, d.m.effort)
 	default:
 		found, err = d.problem.Solutions(data, numeric.Thorough)
 	}

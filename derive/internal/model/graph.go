@@ -325,13 +325,14 @@ type compiled struct {
 	valueAt, boundAt         uint64
 
 	// Of an operator that binds:
-	body     func(float64) float64
-	breaks   *breaks
-	table    *antiderivative // nil unless an integral has one
-	last     numeric.Result
-	err      error
-	gap      float64    // where its function last had no value, if it has failed
-	sides    []jumpSide // of the jumps that an opJumps has summed
-	byLimits bool       // the derivative is not the chain rule's
-	side     float64    // ±1 if the value is a place that is only approached, from above or below
+	body      func(float64) float64
+	breaks    *breaks
+	table     *antiderivative // nil unless an integral has one
+	tabulated bool            // and its latest value came from that
+	last      numeric.Result
+	err       error
+	gap       float64    // where its function last had no value, if it has failed
+	sides     []jumpSide // of the jumps that an opJumps has summed
+	byLimits  bool       // the derivative is not the chain rule's
+	side      float64    // ±1 if the value is a place that is only approached, from above or below
 }

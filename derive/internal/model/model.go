@@ -41,6 +41,8 @@ type Model struct {
 	point       *Point // whose data the variables hold
 	sampler     *sampler
 	gammas      map[gammaCall]*bigFloat
+
+	antiderivatives map[string]*antiderivative // by origin and integrand
 }
 
 // A target is a result's node, and what is known of it.
@@ -56,7 +58,7 @@ type target struct {
 // Compile compiles part. Its error, a *catalog.Error, says which limit the
 // part exceeds. Evaluation stops early once ctx is done.
 func Compile(ctx context.Context, part *catalog.Part) (*Model, error) {
-	m := &Model{part: part, results: map[*catalog.Result]*target{}}
+	m := &Model{part: part, results: map[*catalog.Result]*target{}, antiderivatives: map[string]*antiderivative{}}
 	m.machine = machine{ctx: ctx, data: new(uint64), fixed: new(uint64(1)), now: 1, underflow: math.SmallestNonzeroFloat64}
 	m.graph = newGraph(part)
 	for _, g := range part.Givens {
