@@ -43,6 +43,18 @@ func (t *Antiderivative) At(x float64) (float64, error) {
 	return s.at(x), nil
 }
 
+// Reach returns how far t has been built on the side of x.
+func (t *Antiderivative) Reach(x float64) float64 {
+	list := t.sides[lower]
+	if x > t.origin {
+		list = t.sides[upper]
+	}
+	if len(list) == 0 {
+		return t.origin
+	}
+	return list[len(list)-1].far
+}
+
 // Error estimates the error of what At returns.
 func (t *Antiderivative) Error(x float64) float64 {
 	s, before, err := t.find(x)

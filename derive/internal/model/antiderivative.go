@@ -93,19 +93,21 @@ func (t *antiderivative) between(n *node, a, b float64) (float64, bool) {
 		t.built, t.checked = t.m.now, [2]float64{}
 	}
 	y, err := t.table.At(x)
-	if t.failed = t.m.work >= 0 && (err != nil || t.m.effort == numeric.Thorough && !t.confirmed(origin, x, y)); t.failed || err != nil {
+	if t.failed = t.m.work >= 0 && (err != nil || t.m.effort == numeric.Thorough && !t.confirmed(origin, x)); t.failed || err != nil {
 		return 0, false
 	}
 	n.tabulated = true
 	return sign * y, true
 }
 
-// confirmed reports whether a search for hidden peaks leaves y the integral up to x.
-func (t *antiderivative) confirmed(origin, x, y float64) bool {
+// confirmed reports whether a search for hidden peaks leaves the table right on the side of x, as far as it is built.
+func (t *antiderivative) confirmed(origin, x float64) bool {
 	checked := &t.checked[int(truthValue(x > origin))]
-	if math.Abs(x-origin) <= 1.1**checked {
+	if math.Abs(x-origin) <= *checked {
 		return true
 	}
+	x = t.table.Reach(x)
+	y, _ := t.table.At(x)
 	*checked = math.Abs(x - origin)
 	breaks, _ := t.n.breaks.between(origin, x, numeric.Thorough)
 	r, err := numeric.Integrate(t.n.body, origin, x, breaks, numeric.Thorough)
