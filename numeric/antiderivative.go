@@ -12,6 +12,7 @@ import (
 type Antiderivative struct {
 	curve  Curve
 	origin float64
+	effort Effort
 	sides  [2][]*stretch // below and above the origin, outward
 	// asked is how far from the origin each side has been asked for, and expected how far it was before the last Reset.
 	asked, expected [2]float64
@@ -27,9 +28,10 @@ type stretch struct {
 	heads     map[int]*stretch
 }
 
-// Reset makes t the antiderivative of c that is zero at origin.
-func (t *Antiderivative) Reset(c Curve, origin float64) {
-	*t = Antiderivative{curve: c, origin: origin, expected: t.asked}
+// Reset makes t the antiderivative of c that is zero at origin. A Quick one
+// is built at once as far as t was last asked for, and keeps fewer digits where it is small.
+func (t *Antiderivative) Reset(c Curve, origin float64, effort Effort) {
+	*t = Antiderivative{curve: c, origin: origin, effort: effort, expected: pick(effort, t.asked, [2]float64{})}
 }
 
 // At returns the integral up to x. It may read the curve beyond x, and does without
@@ -41,18 +43,6 @@ func (t *Antiderivative) At(x float64) (float64, error) {
 		return 0, err
 	}
 	return s.at(x), nil
-}
-
-// Reach returns how far t has been built on the side of x.
-func (t *Antiderivative) Reach(x float64) float64 {
-	list := t.sides[lower]
-	if x > t.origin {
-		list = t.sides[upper]
-	}
-	if len(list) == 0 {
-		return t.origin
-	}
-	return list[len(list)-1].far
 }
 
 // Error estimates the error of what At returns.
@@ -95,7 +85,7 @@ func (t *Antiderivative) find(x float64) (_ *stretch, before []*stretch, err err
 	if len(list) == 0 || math.Abs(list[len(list)-1].far-t.origin) < distance {
 		ahead := t.expected[side]
 		if len(list) > 0 {
-			ahead = 3 * math.Abs(list[len(list)-1].far-t.origin)
+			ahead = 2 * math.Abs(list[len(list)-1].far-t.origin)
 		}
 		for _, reach := range [...]float64{ahead, min((ahead+3*distance)/4, 4*distance), distance} {
 			end := x
@@ -114,8 +104,8 @@ func (t *Antiderivative) find(x float64) (_ *stretch, before []*stretch, err err
 	i := sort.Search(len(list)-1, func(i int) bool { return math.Abs(list[i].far-t.origin) >= distance })
 	s := list[i]
 	// Close to the origin the integral is far smaller than the error of a whole stretch.
-	if level := -math.Ilogb(distance/math.Abs(s.far-s.near)) - 1; i == 0 && level >= 7 {
-		level -= level % 7
+	level := -math.Ilogb(distance/math.Abs(s.far-s.near)) - 1
+	if level -= level % pick(t.effort, 7, 3); i == 0 && level > 0 {
 		if _, tried := s.heads[level]; !tried {
 			if s.heads == nil {
 				s.heads = map[int]*stretch{}
@@ -169,6 +159,9 @@ func (t *Antiderivative) extend(list []*stretch, end float64) ([]*stretch, error
 			}
 			continue
 		}
+		if t.effort == Thorough && math.Abs(far-t.origin) > max(t.asked[lower], t.asked[upper])/8 && t.hidesPeak(near, far, width*lobatto.integral[1][nodes].dot(&y), 1e-12*width*size+4*width*doubt) {
+			return nil, ErrNoConvergence
+		}
 		s := &stretch{near: near, far: far, series: lobatto.interpolant(&y).chop(eps * size).integral((far - near) / 2), rounding: math.NaN()}
 		if last.series != nil {
 			s.start = last.at(near)
@@ -177,4 +170,11 @@ func (t *Antiderivative) extend(list []*stretch, end float64) ([]*stretch, error
 		list, last, ends = append(list, s), s, ends[:len(ends)-1]
 	}
 	return list, nil
+}
+
+// hidesPeak reports whether a thorough quadrature between two places shows that their area is further off than allowed.
+func (t *Antiderivative) hidesPeak(near, far, area, allowed float64) bool {
+	r, err := Integrate(t.curve.F, min(near, far), max(near, far), nil, Thorough)
+	gap := math.Abs(r.Value-area) - allowed - 4*r.Error
+	return err == nil && gap > 0 && gap > 4*math.Abs(far-near)*t.curve.rounding((near+far)/2)
 }

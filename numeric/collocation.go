@@ -370,11 +370,13 @@ func (c *collocation) isLinear() bool {
 func (c *collocation) linearize(r []float64) error {
 	columns := c.movingColumns(r)
 	for _, g := range c.meshes {
-		for _, e := range g.elements {
+		for i, e := range g.elements {
 			if c.work--; c.work < 0 {
 				return ErrNoConvergence
 			} else if c.straight {
 				e.straighten()
+			} else if c.repeats(g, i) {
+				e.copyLinearization(g.elements[i-1])
 			} else if !e.linearize() {
 				return ErrSingular
 			}
@@ -417,6 +419,24 @@ func (c *collocation) linearize(r []float64) error {
 	return nil
 }
 
+// repeats reports whether the ith element of g has the same linearization as the one before.
+func (c *collocation) repeats(g *mesh, i int) bool {
+	if i == 0 || !g.uniform() || !c.Conditions.Linear {
+		return false
+	}
+	e, before := g.elements[i], g.elements[i-1]
+	gap := math.Abs(e.b - e.a - (before.b - before.a))
+	return gap <= 4*eps*math.Abs(e.b) && gap <= 1e-13*(e.b-e.a)
+}
+
+func (e *element) copyLinearization(from *element) {
+	copy(e.slopes, from.slopes)
+	copy(e.factors.a, from.factors.a)
+	copy(e.factors.row, from.factors.row)
+	copy(e.factors.col, from.factors.col)
+	copy(e.factors.swap, from.factors.swap)
+}
+
 // condense finds the responses of g's elements, and adds the rows that join their ends to the matrix.
 func (c *collocation) condense(g *mesh, columns [][]float64) {
 	for i := range g.cuts {
@@ -429,8 +449,19 @@ func (c *collocation) condense(g *mesh, columns [][]float64) {
 			}
 		}
 	}
+	latest := 0 // where the entries of the element before begin
 	for i, e := range g.elements {
-		n := e.factors.n
+		n, before := e.factors.n, c.matrix.entries[latest:]
+		if latest = len(c.matrix.entries); c.repeats(g, i) {
+			copy(g.responses[i], g.responses[i-1])
+			for _, moved := range before {
+				if moved.row += g.states; moved.column < c.numbers {
+					moved.column += g.states
+				}
+				c.matrix.entries = append(c.matrix.entries, moved)
+			}
+			continue
+		}
 		for _, f := range g.functions {
 			for k := range f.order {
 				e.respond(g.responses[i][(f.state+k)*n:][:n], f, k)

@@ -154,12 +154,21 @@ func (e *element) residual(r, y, w []float64) bool {
 // slopesAt returns the Jacobian at a node.
 func (e *element) slopesAt(i int) []float64 { return e.slopes[i*len(e.row):][:len(e.row)] }
 
-// linearize takes the Jacobian at each node, and reports whether it could factor the derivative of the residuals by w.
-func (e *element) linearize() bool {
+// takeSlopes takes the Jacobian at each node.
+func (e *element) takeSlopes() {
 	for i := range nodes {
+		if i > 0 && e.uniform() {
+			copy(e.slopesAt(i), e.slopesAt(0))
+			continue
+		}
 		e.visit(i)
 		e.jacobian(e.slopesAt(i))
 	}
+}
+
+// linearize reports whether it could factor the derivative of the residuals by w.
+func (e *element) linearize() bool {
+	e.takeSlopes()
 	n, h := e.factors.n, e.b-e.a
 	clear(e.matrix)
 	for row := range n {

@@ -26,7 +26,8 @@ type mode struct {
 //
 // The eigenvalues are the roots of a determinant, which is swept from a as in
 // [Curve.First], so that none is skipped. Near, unless it is nil, is the same mode
-// for other data, and only saves work. The errors are as for Solutions.
+// for other data, and only saves work. The errors are as for Solutions; a
+// *PlaceError for ErrNoConvergence says up to which value it has looked.
 func (d *Differential) Mode(n int, a, b float64, data []float64, near *Solution) (*Solution, error) {
 	if err := d.prepare(); err != nil {
 		return nil, err
@@ -36,7 +37,7 @@ func (d *Differential) Mode(n int, a, b float64, data []float64, near *Solution)
 	if near != nil && near.problem == d && near.mode != nil {
 		expected = near.p[at] - near.mode.from
 	}
-	d.work, s.length = 20*attemptWork, d.firstLength(s.p)
+	d.work, s.length = attemptWork*(4+min(n, 1000)/2), d.firstLength(s.p)
 	var scale *mode // that of the shorter solution, which a longer one must share
 	solve := func(c *collocation) (*Solution, *collocation, error) {
 		solution, c, err := c.mode(n, a, b, expected, scale)
@@ -61,13 +62,18 @@ func (d *Differential) Mode(n int, a, b float64, data []float64, near *Solution)
 type spectrum struct {
 	*collocation
 	exponent     int     // of the power of 2 that the determinant is divided by
-	x, y, blur   float64 // its latest evaluation
+	x, y         float64 // its latest evaluation
 	failure      error
 	started, any bool // it has been evaluated, and has not been singular everywhere
 }
 
 func (s *spectrum) curve() *Curve {
-	return &Curve{F: s.at, Rounding: func(x float64) float64 { s.at(x); return s.blur }}
+	return &Curve{F: s.at, Rounding: func(x float64) float64 {
+		if y := s.at(x); finite(y) && y != 0 {
+			return (32*eps + 2*s.entryNoise()) * s.matrix.condition * math.Abs(y)
+		}
+		return 0
+	}}
 }
 
 // at returns the determinant: NaN if the equations have no value, and +Inf if it cannot be found.
@@ -75,7 +81,7 @@ func (s *spectrum) at(x float64) float64 {
 	if s.started && x == s.x {
 		return s.y
 	}
-	s.x, s.y, s.blur, s.started = x, 0, 0, true
+	s.x, s.y, s.started = x, 0, true
 	switch err := s.move(x); {
 	case errors.Is(err, ErrNoValue):
 		s.y = math.NaN()
@@ -87,7 +93,7 @@ func (s *spectrum) at(x float64) float64 {
 			s.exponent = exponent
 		}
 		s.y = math.Ldexp(fraction, exponent-s.exponent)
-		s.blur, s.any = 32*eps*s.matrix.condition*math.Abs(s.y), s.any || s.matrix.condition < singular
+		s.any = s.any || s.matrix.condition < singular
 	}
 	return s.y
 }
@@ -113,7 +119,7 @@ func (s *spectrum) move(x float64) error {
 			}
 			s.collocation, r = c, make([]float64, len(c.v))
 		}
-		if !s.residual(r, s.v) {
+		if !s.hasValues(r) {
 			return ErrNoValue
 		}
 		err := s.linearize(r)
@@ -136,6 +142,32 @@ func (s *spectrum) move(x float64) error {
 	return ErrNoConvergence
 }
 
+// hasValues reports whether the equations have values at a vector of zeros, and sets r to those. Once the
+// elements have been evaluated, one tells for all that are uniform.
+func (s *spectrum) hasValues(r []float64) bool {
+	if slices.ContainsFunc(s.meshes, func(g *mesh) bool {
+		return !g.uniform() || len(g.elements) == 0 || g.elements[0].y == nil
+	}) || len(s.meshes) == 0 {
+		return s.residual(r, s.v)
+	}
+	return !slices.ContainsFunc(s.meshes, func(g *mesh) bool { return !g.elements[0].residual(g.tops(r, 0), g.state(s.v, 0), g.tops(s.v, 0)) })
+}
+
+// entryNoise returns the largest error of a condition, beside the size of its terms. It is great near a pole.
+func (s *spectrum) entryNoise() (noise float64) {
+	for i, r := range s.Readings {
+		if f := s.functions[r.Function]; r.Order < f.order {
+			s.readings.U[i] = s.meshOf(i).state(s.matrix.weights, s.sites[i].element)[f.state+r.Order]
+		}
+	}
+	copy(s.p, s.matrix.weights[s.numbers:])
+	for k, e := range s.conditionNoise() {
+		noise = max(noise, e/s.matrix.rows[s.border[k]].terms)
+	}
+	clear(s.p[:len(s.Guess)])
+	return noise
+}
+
 // cutsForCoefficients returns the ends of the elements, and further cuts where the
 // coefficients are not resolved, or let a solution change too fast.
 func (g *mesh) cutsForCoefficients() (cuts []float64) {
@@ -143,10 +175,13 @@ func (g *mesh) cutsForCoefficients() (cuts []float64) {
 		return nil
 	}
 	span := g.elements[len(g.elements)-1].b - g.elements[0].a
-	for _, e := range g.elements {
-		h, rate := e.b-e.a, e.rate(e.slopesAt(nodes/2))
-		varies := false
-		for i := range nodes {
+	rate := 0.0
+	for i, e := range g.elements {
+		h, varies := e.b-e.a, false
+		if i == 0 || !g.uniform() {
+			rate = e.rate(e.slopesAt(nodes / 2))
+		}
+		for i := 0; i < nodes && !g.uniform(); i++ {
 			varies = varies || !slices.Equal(e.slopesAt(i), e.slopesAt(0))
 		}
 		parts := 1.0
@@ -164,7 +199,7 @@ func (g *mesh) cutsForCoefficients() (cuts []float64) {
 				}
 			}
 		}
-		parts = max(parts, min(math.Ceil(rate*h/7), maxPieces))
+		parts = max(parts, min(math.Ceil(rate*h/8), maxPieces))
 		for k := 1.0; k < parts; k++ {
 			cuts = append(cuts, e.a+h*k/parts)
 		}
@@ -217,14 +252,16 @@ func (s *spectrum) count(n int, a, b, expected float64) (x float64, repeated boo
 		found, repeated = append(found, slices.Repeat([]float64{z.x}, times)...), times > 1
 		return len(found) < n
 	}
-	_, err = search.run(expected)
+	reached, err := search.run(expected)
 	switch {
 	case err == nil && n > 0:
 		return found[n-1], repeated, nil
 	case s.failure == nil && !s.any && s.y == s.y:
 		return 0, false, ErrSingular
+	case errors.Is(s.failure, ErrSingularPoint):
+		return 0, false, s.failure
 	case errors.Is(err, ErrNoConvergence):
-		return 0, false, cmp.Or(s.failure, err)
+		return 0, false, &PlaceError{err, reached}
 	}
 	return 0, false, ErrNoRoot
 }

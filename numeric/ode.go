@@ -38,6 +38,8 @@ type Equations struct {
 type ODE struct {
 	Equations
 	Orders []int // of each function: from 1 to 12
+	// Autonomous promises that the equations do not read X.
+	Autonomous bool
 	// From returns where the functions begin. Nil means 0.
 	From func(p []float64) float64
 	// Breaks, if not nil, returns the places between a and b, ascending, where
@@ -106,6 +108,9 @@ type layout struct {
 	matrix  []float64 // of an element
 	marcher *element
 }
+
+// uniform reports whether the Jacobian is the same everywhere.
+func (l *layout) uniform() bool { return l.Linear && l.Autonomous }
 
 func (l *layout) columns() int { return l.slots + l.unknowns }
 

@@ -90,10 +90,10 @@ func (c *collocation) newton() error {
 		c.residual(r, c.v)
 	}
 	history, share := c.sizes(c.v), 1.0
-	for range 40 {
+	for round := range 40 {
 		if err := c.linearize(r); err != nil {
 			return err
-		} else if c.matrix.condition > 100*singular {
+		} else if !finite(c.matrix.condition) || c.matrix.condition > 100*singular && !c.isLinear() {
 			return ErrSingular
 		}
 		step := c.correction(r)
@@ -116,7 +116,7 @@ func (c *collocation) newton() error {
 					c.scales[i] = max(c.scales[i], 1e-14*history[i], 1e13*noise)
 				}
 			}
-			if next = c.correction(r); c.norm(next) <= max((1-share/4)*c.norm(step), 1e-12) {
+			if next = c.correction(r); c.isLinear() || c.norm(next) <= max((1-share/4)*c.norm(step), 1e-12) {
 				break
 			}
 		}
@@ -127,6 +127,8 @@ func (c *collocation) newton() error {
 				return ErrSingular
 			}
 			return nil
+		} else if c.isLinear() && round == 3 {
+			return ErrSingular // nothing else keeps a linear problem from being solved
 		}
 	}
 	return ErrNoRoot
@@ -300,10 +302,7 @@ func (c *collocation) singularPoint(linearOnly bool) error {
 			if c.straight || linearOnly && !g.Linear {
 				break
 			}
-			for i := range nodes {
-				e.visit(i)
-				e.jacobian(e.slopesAt(i))
-			}
+			e.takeSlopes()
 			if at := e.singularPoint(); at != nil {
 				return at
 			}
@@ -350,7 +349,7 @@ func (c *collocation) resolve() (*Solution, *collocation, error) {
 		}
 		// Newton's method may have failed only for want of finer pieces.
 		if err != nil {
-			if failures++; !needed || failures > 2 || errors.Is(err, ErrSingular) {
+			if failures++; !needed || !c.isLinear() && (failures > 2 || errors.Is(err, ErrSingular)) {
 				return nil, nil, err
 			}
 		}

@@ -152,7 +152,28 @@ func (s *Solution) Error(d Derivative, x float64) float64 {
 			q.spread = max(q.spread, gap(p.a+share*(p.b-p.a)))
 		}
 	}
-	return q.error + further + 2*q.spread
+	// Twins that have parted ways bound nothing, least of all that a value is zero.
+	size, e := s.size(f, d.Order), q.error+further+2*q.spread
+	if q.spread > 1e4*q.error && (q.spread > 1e-5*size || q.spread > 1e-10*size && math.Abs(p.value(f, d.Order, x)) <= 4*e) {
+		return math.Inf(1)
+	}
+	return e
+}
+
+// size returns how large derivative k of f gets, or would if it were made of the same terms as the lower ones.
+func (s *Solution) size(f function, k int) (size float64) {
+	t := s.tracks[f.ode]
+	if s.scales != nil && !t.marches {
+		size = s.scales[f.index] * (t.end - t.from)
+	}
+	for i := range k + 1 {
+		if size /= t.end - t.from; i < f.order {
+			size = max(size, t.peaks[f.state+i])
+		} else {
+			size = max(size, t.pieces[0].polynomial(f, i).size, t.pieces[len(t.pieces)/2].polynomial(f, i).size)
+		}
+	}
+	return size
 }
 
 // Unknown returns an unknown number or, after them, the eigenvalue. Its Error is
@@ -172,7 +193,9 @@ func (s *Solution) Unknown(i int) Result {
 		}
 		spread = max(spread, math.Abs(twin.p[i]-r.Value))
 	}
-	r.Error += 2 * spread
+	if r.Error += 2 * spread; s.scales != nil && i < len(s.errors) && spread > 1e-5*s.scales[len(s.problem.functions)+i] {
+		r.Error = math.Inf(1)
+	}
 	return r
 }
 

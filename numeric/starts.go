@@ -123,7 +123,7 @@ func (d *Differential) Solutions(data []float64, effort Effort) ([]*Solution, er
 		return nil, err
 	}
 	p := slices.Concat(d.Guess, data)
-	q := &quest{Differential: d, effort: effort, budget: pick(effort, attemptWork/30, attemptWork), setting: setting{p: p, length: d.firstLength(p)}}
+	q := &quest{Differential: d, effort: effort, budget: pick(effort, attemptWork/100, attemptWork/4), setting: setting{p: p, length: d.firstLength(p)}}
 	c, err := q.start(q.setting, nil)
 	if err == nil && c.isLinear() {
 		return q.linear(c)

@@ -35,10 +35,11 @@ func (c *Curve) breaks(a, b float64) ([]float64, error) {
 // First returns the least root above a, and up to b, which may be +Inf. A curve
 // that turns within its rounding of zero touches it there, which counts; one that fades into its rounding has no root. Near, unless
 // it is 0, is about how far from a the root is expected, and only saves work.
+// A Quick search gives up after about a hundred waves, and a Thorough one after thousands.
 //
 // The error is a *PlaceError for ErrNoRoot that says how far it has looked.
-func (c *Curve) First(a, b, near float64) (root float64, err error) {
-	s := sweep{Curve: c, from: a, to: b, budget: 6000}
+func (c *Curve) First(a, b, near float64, effort Effort) (root float64, err error) {
+	s := sweep{Curve: c, from: a, to: b, budget: pick(effort, 150, 3000)}
 	s.yield = func(z zero) bool {
 		root = z.x
 		return false

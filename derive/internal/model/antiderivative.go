@@ -2,7 +2,6 @@ package model
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -18,10 +17,9 @@ type antiderivative struct {
 	table numeric.Antiderivative
 	curve numeric.Curve
 
-	built   uint64
-	inputs  []*uint64  // of the integrand and the other limit
-	checked [2]float64 // how far to either side a thorough quadrature has confirmed it
-	failed  bool       // once, so that it is left to quadrature
+	built  uint64
+	inputs []*uint64 // of the integrand and the other limit
+	failed bool      // once, so that it is left to quadrature
 }
 
 // movingLimit returns the first argument of the integral n that is a limit and runs, or 0.
@@ -53,7 +51,7 @@ func (m *Model) antiderivativeOf(n *node) *antiderivative {
 		F: n.body,
 		Rounding: func(x float64) float64 {
 			m.set(n.v, x)
-			return m.errorOf(body)
+			return m.read(body).Error
 		},
 		Breaks: func(a, b float64) ([]float64, error) { return n.breaks.between(a, b, m.effort) },
 	}
@@ -83,36 +81,22 @@ func spelling(body *node, x *variable) string {
 // between returns the integral n from a to b, if the antiderivative can give it.
 func (t *antiderivative) between(n *node, a, b float64) (float64, bool) {
 	origin, x, sign := a, b, 1.0
-	if n.tabulated = false; t.failed || t.m.careful || !finite(b-a) {
+	if n.tabulated = false; t.failed || !finite(b-a) {
 		return 0, false
 	} else if movingLimit(n) == 1 {
 		origin, x, sign = b, a, -1
 	}
 	if t.built == 0 || slices.ContainsFunc(t.inputs, func(changed *uint64) bool { return *changed > t.built }) {
-		t.table.Reset(t.curve, origin)
-		t.built, t.checked = t.m.now, [2]float64{}
+		t.table.Reset(t.curve, origin, t.m.effort)
+		t.built = t.m.now
 	}
 	y, err := t.table.At(x)
-	if t.failed = t.m.work >= 0 && (err != nil || t.m.effort == numeric.Thorough && !t.confirmed(origin, x)); t.failed || err != nil {
+	if err != nil {
+		t.failed = t.m.work >= 0
 		return 0, false
 	}
 	n.tabulated = true
 	return sign * y, true
-}
-
-// confirmed reports whether a search for hidden peaks leaves the table right on the side of x, as far as it is built.
-func (t *antiderivative) confirmed(origin, x float64) bool {
-	checked := &t.checked[int(truthValue(x > origin))]
-	if math.Abs(x-origin) <= *checked {
-		return true
-	}
-	x = t.table.Reach(x)
-	y, _ := t.table.At(x)
-	*checked = math.Abs(x - origin)
-	breaks, _ := t.n.breaks.between(origin, x, numeric.Thorough)
-	r, err := numeric.Integrate(t.n.body, origin, x, breaks, numeric.Thorough)
-	gap := math.Abs(r.Value - y)
-	return err != nil || gap <= 1e-12*math.Abs(y)+4*r.Error || gap <= 4*(r.Error+t.table.Error(x))
 }
 
 // error returns that of the latest value of the integral n, less what its limits add.

@@ -143,6 +143,9 @@ func compileIntegral(m *Model, n *node) func() float64 {
 		if err != nil || noisy && m.allNoise(n, a, b, breaks) {
 			return numeric.Result{}, err
 		}
+		if len(n.breaks.joints) > 0 && math.IsInf(b, 1) {
+			b, breaks = m.withoutSettledTail(n)
+		}
 		if degree < notPolynomial && effort == numeric.Quick && finite(b-a) && n.breaks.complete() {
 			if r := gaussRules()[degree/2].integrate(n.body, a, b, breaks); finite(r.Value) {
 				return r, nil

@@ -1,6 +1,8 @@
 package model
 
 import (
+	"errors"
+	"fmt"
 	"math"
 	"slices"
 
@@ -36,7 +38,14 @@ type method interface {
 	explain(cause error) *Failure
 }
 
-func (b *block) explain(error) *Failure { return nil }
+func (b *block) explain(cause error) *Failure {
+	readsSolution := func(v *variable) bool { return v.function != nil }
+	if b.roots == nil || !errors.Is(cause, numeric.ErrSeveral) || !slices.ContainsFunc(b.residuals[0].free, readsSolution) {
+		return nil
+	}
+	name := b.unknowns[0].unknown.Name
+	return noValueFor(fmt.Sprintf("%s has several solutions for `%s`", labels(b.equations), name), "mark it `first: true`, or give it a `min` and `max` that leave just one")
+}
 
 // boundSlack is how far, relative to its size, a solution may lie beyond a bound by rounding.
 const boundSlack = 1e-13

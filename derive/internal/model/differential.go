@@ -188,6 +188,11 @@ func (d *differential) explain(cause error) *Failure {
 		return d.refusal
 	case errors.Is(cause, errBeyondRange):
 		return noValueFor("the range of an unknown function is empty, or does not hold a place that "+equations+" name", "check `from` and `to`, or exclude such data with `assume`")
+	case errors.As(cause, &at) && errors.Is(cause, numeric.ErrNoConvergence):
+		return &Failure{
+			Reason: fmt.Sprintf("no mode %d of `%s` was found up to %s, beyond which the equations take too much work", v.unknown.Mode, v.unknown.Name, Show(at.X, v.unknown.Unit, 3)),
+			Advice: "check the signs in the equations; only real values count",
+		}
 	case errors.As(cause, &at):
 		return d.families[0].source.functions[0].explainEnd(at)
 	case errors.Is(cause, numeric.ErrDivergent):

@@ -24,9 +24,6 @@ func (m *Model) sweptRange(v *variable) (low, high float64) {
 	return m.cached(v.min)(), high
 }
 
-// eventReach is how many times further than at the given values a sample's event is sought, unless thoroughly.
-const eventReach = 300
-
 // find returns the first root of the residual.
 func (e *event) find() (float64, error) {
 	m, v := e.m, e.v
@@ -50,11 +47,11 @@ func (e *event) find() (float64, error) {
 		}
 	}
 	low, high := m.sweptRange(v)
-	near := 0.0
+	near, effort := 0.0, numeric.Thorough
 	if m.effort == numeric.Quick && e.near > 0 {
-		near, high = e.near, min(high, low+eventReach*e.near)
+		near, effort = e.near, numeric.Quick
 	}
-	x, err := e.curve.First(low, high, near)
+	x, err := e.curve.First(low, high, near, effort)
 	if err == nil && m.point == m.given {
 		e.near = x - low
 	}
@@ -114,8 +111,8 @@ func (e *event) explain(cause error) *Failure {
 		if _, err := m.readSolution(function, order, reached.X); errors.As(err, &ended) {
 			why := function.explainEnd(ended)
 			f.Reason, f.kind = fmt.Sprintf("%s does not come to hold: %s", labels(e.equations), why.Reason), why.kind
-			if errors.Is(ended, numeric.ErrNoConvergence) && e.near > 0 && ended.X > eventReach*e.near {
-				f.kind = valueless
+			if errors.Is(ended, numeric.ErrNoConvergence) && e.near > 0 && ended.X > 100*e.near {
+				f.kind = valueless // it has run away, far beyond where it is met at the given values
 			}
 		}
 	}

@@ -57,7 +57,8 @@ func polynomialDegree(n *node, x *variable, piecewise bool) int {
 		case formulas.Integral:
 			d = polynomialDegree(n.args[0], x, false)
 			if limits := max(of(n.args[1]), of(n.args[2])); n.args[1].uses(x) || n.args[2].uses(x) {
-				d += (polynomialDegree(n.args[0], n.v, false) + 1) * max(limits, 1)
+				// A break of an integrand that x does not move shows where a limit passes it.
+				d += (polynomialDegree(n.args[0], n.v, piecewise && !n.args[0].uses(x)) + 1) * max(limits, 1)
 			}
 		}
 		known[n] = min(d, notPolynomial)

@@ -214,11 +214,11 @@ func solutionError(m *Model, n *node, y float64) (e float64) {
 	if slope, _ := m.readSolution(f, order+1, at); finite(slope) {
 		e += math.Abs(slope) * (moved + math.Abs(at-x) + unit*math.Abs(at))
 	}
-	// At a jump, rounding chooses the side.
+	// At a jump, rounding chooses the side, unless the place is one that is approached from a side.
 	for _, side := range [...]float64{-1, 1} {
-		if order >= f.Order && len(f.ode.switchers) > 0 && !n.runs() {
-			if beside, _ := m.readSolution(f, order, at+side*(moved+256*unit*math.Abs(at))); finite(beside) {
-				e = max(e, math.Abs(beside-y))
+		if order >= f.Order && len(f.ode.switchers) > 0 && !n.runs() && side != -n.args[solutionPlace].side {
+			if beside, _ := m.readSolution(f, order, at+side*(moved+256*unit*math.Abs(at))); math.Abs(beside-y) > 1000*e {
+				return math.Inf(1)
 			}
 		}
 	}
@@ -261,6 +261,25 @@ func (j joint) places(m *Model, span interval, yield func(float64)) {
 			yield((x - offset) / slope)
 		}
 	})
+}
+
+// withoutSettledTail returns the upper limit and the breaks of n, an integral of a
+// solution up to infinity, less the stretch where the integrand is only rounding.
+// A solution that has settled keeps its last digit's error for ever.
+func (m *Model) withoutSettledTail(n *node) (float64, []float64) {
+	places := n.breaks.places
+	last := len(places) - 1
+	if last < 0 || !m.inNoise(n, places[last]+(places[last]-places[0])) {
+		return math.Inf(1), places
+	}
+	quiet := func(from, to float64) bool {
+		return !slices.ContainsFunc(unevenShares[:], func(t float64) bool { return !m.inNoise(n, from+t*(to-from)) })
+	}
+	for last > 0 && quiet(places[last-1], places[last]) {
+		last--
+	}
+	n.breaks.places = places[:last+1]
+	return places[last], places[:last]
 }
 
 // explainSolution says why the opSolution n has no value.

@@ -111,6 +111,7 @@ func (t *translation) compileODE(f *family, loadParams func([]float64)) (o numer
 		}
 	}
 	o.Equations = t.compileEquations(residuals, u, load)
+	o.Autonomous = !slices.ContainsFunc(residuals, func(r *node) bool { return r.uses(f.x) })
 	if slices.ContainsFunc(f.members, func(member *member) bool { return member.guess != nil }) {
 		o.Guess = func(at *numeric.State) {
 			load(at)
