@@ -246,6 +246,14 @@ func (s *spectrum) count(n int, a, b, expected float64) (x float64, repeated boo
 		if z.x < passed {
 			return true
 		} else if !z.simple {
+			// The root must be well inside the step, and the determinant clear of its rounding outside.
+			for range 5 {
+				left, right := math.Abs(s.at(z.x-2*step)), math.Abs(s.at(z.x+2*step))
+				if max(left, right) < 1.5*min(left, right) && right > 30*search.rounding(z.x+2*step) {
+					break
+				}
+				step *= 10
+			}
 			times, passed = s.multiplicity(z.x, step), z.x+2*step
 			found = slices.DeleteFunc(found, func(x float64) bool { return x > z.x-2*step })
 		}
@@ -276,7 +284,7 @@ func (s *spectrum) multiplicity(x, step float64) int {
 		return 1
 	}
 	// The responses to any loads lie, so near an eigenvalue, among its solutions.
-	s.at(x + 3e8*step)
+	s.at(x + min(3e8*step, max(math.Abs(x)/32, 1000*step)))
 	weights := slices.Clone(s.matrix.weights)
 	if s.at(x + step); len(weights) == s.size {
 		copy(s.matrix.weights, weights)

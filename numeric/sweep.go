@@ -171,8 +171,12 @@ func (s *sweep) examine(lo, hi float64, y *nodal) (knots []knot, growth float64)
 		}
 	}
 	knotAt := func(x float64) knot {
-		grain := 2 * s.grain(x) / (hi - lo)
-		return knot{zero: zero{x, steep(x)}, y: s.F(x), noise: s.rounding(x) + grain*(math.Abs(slope.at(share(x)))+grain*size*nodes)}
+		k := knot{zero: zero{x, steep(x)}, y: s.F(x), noise: s.rounding(x)}
+		// The place is rounded too.
+		if grain := s.grain(x); math.Abs(k.y) > k.noise && math.Abs(k.y)*(hi-lo) < 1000*grain*size {
+			k.noise += math.Abs(s.F(x+math.Copysign(grain, (lo+hi)/2-x)) - k.y)
+		}
+		return k
 	}
 	before := knot{}
 	for i, x := range append(places, hi) {
@@ -209,10 +213,10 @@ func (s *sweep) examine(lo, hi float64, y *nodal) (knots []knot, growth float64)
 		return knots, 256
 	case len(c.chop(1e-9*size)) <= 6:
 		return knots, 8
-	case doubt < 1e-11*size:
+	case doubt < max(1e-11*size, 4*before.noise):
 		return knots, 2
 	}
-	return knots, 1
+	return knots, 1.1
 }
 
 // crossing returns the root between p and q, by Newton's method from that of an
