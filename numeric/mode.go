@@ -220,7 +220,7 @@ func (c *collocation) mode(n int, a, b, expected float64, like *mode) (*Solution
 		if solution == nil {
 			return nil, nil, cmp.Or(s.failure, ErrNoConvergence)
 		}
-		cuts, needed := s.refinements(solution)
+		cuts, needed := s.refinements(solution, false)
 		if !needed || repeated {
 			return solution, s.collocation, s.singularPoint(false)
 		}

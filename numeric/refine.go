@@ -103,6 +103,9 @@ func (c *collocation) newton() error {
 		}
 		var next []float64
 		for share = min(1, 4*share); ; share /= 2 {
+			if share < 1 {
+				c.work -= len(c.v) / nodes / 2
+			}
 			if share < 1e-4 {
 				return ErrNoRoot
 			}
@@ -210,10 +213,11 @@ func (c *collocation) solution() *Solution {
 	return s
 }
 
-// refinements returns the cuts that the meshes of s, the collocation's solution, still need, and whether there are any.
-func (c *collocation) refinements(s *Solution) (cuts [][]float64, needed bool) {
+// refinements returns the cuts that the meshes of s, the collocation's solution, still need, and whether
+// there are any. Fresh meshes have not been refined for these data.
+func (c *collocation) refinements(s *Solution, fresh bool) (cuts [][]float64, needed bool) {
 	for ode, g := range c.meshes {
-		cuts = append(cuts, g.refinements(s.tracks[ode], s.anchors[ode]))
+		cuts = append(cuts, g.refinements(s.tracks[ode], s.anchors[ode], fresh))
 		needed = needed || len(cuts[ode]) > 0
 	}
 	return cuts, needed || c.adrift
@@ -222,7 +226,7 @@ func (c *collocation) refinements(s *Solution) (cuts [][]float64, needed bool) {
 // thin is the share of its peak down to which a solution of a boundary-value problem is followed digit by digit.
 const thin = 1e-8
 
-func (g *mesh) refinements(t *track, anchors []float64) (cuts []float64) {
+func (g *mesh) refinements(t *track, anchors []float64, fresh bool) (cuts []float64) {
 	floors := make([]float64, g.states)
 	for _, f := range g.functions {
 		for k, floor := 0, 0.0; k < f.order; k++ {
@@ -236,7 +240,7 @@ func (g *mesh) refinements(t *track, anchors []float64) (cuts []float64) {
 			switches = append(switches, e.switchInside(t.pieces[i], 1e-13*(t.end-t.from))...)
 		}
 		if excesses = append(excesses, e.excess(floors)); excesses[i] > 1 {
-			layers = append(layers, g.layers(i, anchors)...)
+			layers = append(layers, g.layers(i, anchors, fresh)...)
 		}
 		clear(e.sides)
 	}
@@ -277,11 +281,11 @@ func (e *element) switchInside(p *piece, margin float64) []float64 {
 // layers returns cuts for a boundary layer at each end of the ith element, if it
 // is stiff, and one may begin there or reach in from far shorter elements. Halving
 // would not find it, as its error spreads evenly over all the rest.
-func (g *mesh) layers(i int, anchors []float64) (cuts []float64) {
+func (g *mesh) layers(i int, anchors []float64, fresh bool) (cuts []float64) {
 	e := g.elements[i]
 	for end, x := range [...]float64{e.a, e.b} {
 		beside := g.elements[min(max(i-1+2*end, 0), len(g.elements)-1)]
-		if 20*(beside.b-beside.a) > e.b-e.a && !slices.ContainsFunc(anchors, func(a float64) bool { return !apart(a, x) && !apart(x, a) }) {
+		if reachesIn := fresh && 20*(beside.b-beside.a) < e.b-e.a; !reachesIn && !slices.ContainsFunc(anchors, func(a float64) bool { return !apart(a, x) && !apart(x, a) }) {
 			continue
 		}
 		e.visitEnd(side(end))
@@ -343,7 +347,7 @@ func (c *collocation) resolve() (*Solution, *collocation, error) {
 		if c.straight {
 			return s, c, err
 		}
-		cuts, needed := c.refinements(s)
+		cuts, needed := c.refinements(s, round == 0)
 		if !needed && err == nil {
 			return s, c, c.singularPoint(false)
 		}

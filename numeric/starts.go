@@ -36,7 +36,7 @@ func (d *Differential) Follow(data []float64, near *Solution) (*Solution, error)
 			return s, nil
 		case err == nil:
 			near, done, step = s, share, 1.5*step
-		case failures == 5 || near.linear:
+		case failures == 4 || near.linear:
 			return nil, err
 		default:
 			failures, step = failures+1, (share-done)/3

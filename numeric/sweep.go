@@ -144,7 +144,7 @@ func (s *sweep) sliver(lo, hi float64, y *nodal) []knot {
 			least, size = closer(least, point{lo + t*(hi-lo), y[i]}), max(size, math.Abs(y[i]))
 		}
 	}
-	step := 1e-6 * (hi - s.from)
+	step := 1e-6 * max(hi-s.from, math.Abs(hi))
 	left, right := s.F(lo-step), s.F(hi+step)
 	if size == 0 && left == 0 || !(math.Abs(left) > 30*size || left != left && math.Abs(right) > 30*size) || lo == s.from {
 		return nil

@@ -72,7 +72,13 @@ func (d *Differential) lengthen(s *Solution, c *collocation, solve func(*colloca
 		if err != nil {
 			return nil, nil, ErrDivergent
 		}
-		next.sample(s.fill)
+		// The element after the old end starts as what follows, not as what came before.
+		next.sample(func(ode int, u []float64, x float64) {
+			if t := s.tracks[ode]; x == t.end && s.cutOff(ode) {
+				x += narrowest(x)
+			}
+			s.fill(ode, u, x)
+		})
 		solution, next, err := solve(next)
 		if err != nil {
 			return nil, nil, ErrDivergent
