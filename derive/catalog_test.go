@@ -92,3 +92,25 @@ func BenchmarkCatalog(b *testing.B) {
 		}
 	}
 }
+
+// BenchmarkFunctions checks problems of iterated integrals and differential equations, each with its 200 samples.
+func BenchmarkFunctions(b *testing.B) {
+	for _, name := range []string{
+		"nested/beam-from-load", "nested/greatest-deflection",
+		"language/bvp-stepped-cantilever", "language/bvp-lift-off", "language/ivp-pendulum", "language/eig-pinned",
+	} {
+		files, err := catalog.Find("testdata/" + name + ".yaml")
+		if err != nil {
+			b.Fatal(err)
+		}
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				for o := range derive.CheckFiles(b.Context(), files, derive.Options{}, derive.Pins{}) {
+					if o.Failed() {
+						b.Fatal(o.File.Path)
+					}
+				}
+			}
+		})
+	}
+}

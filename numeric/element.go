@@ -298,6 +298,10 @@ func (e *element) excess(floors []float64) (excess float64) {
 // singularPoint returns an error if the coefficient of the highest derivative
 // vanishes in the element, or another is infinite at an end of it.
 func (e *element) singularPoint() *PlaceError {
+	// Where a slope is infinite all along the solution, as for y' = √y from 0, others branch off it.
+	if e.Jacobian(e.row, e.visit(nodes/2)); !allFinite(e.row) {
+		return &PlaceError{ErrSingularPoint, e.a}
+	}
 	var leading nodal
 	for i := range nodes {
 		leading[i] = e.factorLeading(e.slopesAt(i))

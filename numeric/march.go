@@ -16,7 +16,6 @@ type track struct {
 	y         []float64 // the state at the end
 	peaks     []float64 // the greatest size of each state
 	twin      int       // 0, or which of a solution's twins it belongs to
-	kinks     []float64 // where a switch has changed sides
 
 	// limits is set if the conditions reach to infinity. It holds the lowest
 	// derivative of each function that has settled by the end, or -1.
@@ -214,7 +213,7 @@ func (t *track) step() error {
 				failure, t.width = err, (x-a)/2
 				continue
 			}
-			p, t.kinks = e.piece(len(t.pieces)), append(t.kinks, x)
+			p = e.piece(len(t.pieces))
 			t.sides[which] *= -1
 		} else if before := t.pieces[max(len(t.pieces)-1, 0):]; t.width < tried && len(before) > 0 && len(breaks) == 0 {
 			// Pieces that have had to shrink are likely to go on so.

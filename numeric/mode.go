@@ -61,10 +61,11 @@ func (d *Differential) Mode(n int, a, b float64, data []float64, near *Solution)
 // A spectrum is the determinant of a collocation as a function of the eigenvalue.
 type spectrum struct {
 	*collocation
-	exponent     int     // of the power of 2 that the determinant is divided by
-	x, y         float64 // its latest evaluation
-	failure      error
-	started, any bool // it has been evaluated, and has not been singular everywhere
+	exponent int     // of the power of 2 that the determinant is divided by
+	x, y     float64 // its latest evaluation
+	failure  error
+	started  bool // the latest evaluation stands
+	regular  bool // it has not been singular everywhere
 }
 
 func (s *spectrum) curve() *Curve {
@@ -93,7 +94,7 @@ func (s *spectrum) at(x float64) float64 {
 			s.exponent = exponent
 		}
 		s.y = math.Ldexp(fraction, exponent-s.exponent)
-		s.any = s.any || s.matrix.condition < singular
+		s.regular = s.regular || s.matrix.condition < singular
 	}
 	return s.y
 }
@@ -123,7 +124,7 @@ func (s *spectrum) move(x float64) error {
 			return ErrNoValue
 		}
 		err := s.linearize(r)
-		if errors.Is(err, ErrSingular) || s.failure == nil && !s.any {
+		if errors.Is(err, ErrSingular) || s.failure == nil && !s.regular {
 			err = cmp.Or(s.singularPoint(false), err)
 		}
 		if err != nil {
@@ -240,7 +241,7 @@ func (c *collocation) mode(n int, a, b, expected float64, like *mode) (*Solution
 func (s *spectrum) count(n int, a, b, expected float64) (x float64, repeated bool, err error) {
 	var found []float64
 	passed := math.Inf(-1)
-	search := sweep{Curve: s.curve(), from: a, to: b, budget: 1000 + 20*n}
+	search := sweep{Curve: s.curve(), from: a, to: b, budget: 4000 + 20*n}
 	search.yield = func(z zero) bool {
 		step, times := 1e-10*max(math.Abs(z.x), z.x-a), 1
 		if z.x < passed {
@@ -264,7 +265,7 @@ func (s *spectrum) count(n int, a, b, expected float64) (x float64, repeated boo
 	switch {
 	case err == nil && n > 0:
 		return found[n-1], repeated, nil
-	case s.failure == nil && !s.any && s.y == s.y:
+	case s.failure == nil && !s.regular && s.y == s.y:
 		return 0, false, ErrSingular
 	case errors.Is(s.failure, ErrSingularPoint):
 		return 0, false, s.failure

@@ -1,5 +1,5 @@
-// Package numeric integrates, sums, finds roots and maxima, and solves systems of
-// equations on plain floats. It prefers an error to a doubtful number.
+// Package numeric integrates, sums, finds roots and maxima, and solves plain and
+// differential equations on plain floats. It prefers an error to a doubtful number.
 //
 // A function returns NaN where it has no value. No routine assumes a scale:
 // every tolerance is relative to the range, or to the size of what is summed.
@@ -53,6 +53,7 @@ var (
 	ErrPole          = errors.New("the sign changes only through a pole or a jump")
 	ErrSeveral       = errors.New("there is more than one solution")
 	ErrSingular      = errors.New("the equations do not determine the unknowns")
+	ErrSingularPoint = errors.New("the coefficient of the highest derivative vanishes, or another is infinite")
 )
 
 var errLimit = fmt.Errorf("%w: a limit of its range is not a number", ErrNoValue)

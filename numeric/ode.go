@@ -1,7 +1,6 @@
 package numeric
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -79,9 +78,6 @@ type Differential struct {
 	functions []function
 	work      int // pieces that may still be linearized
 }
-
-// ErrSingularPoint is a reason for giving no solution of a differential equation.
-var ErrSingularPoint = errors.New("the coefficient of the highest derivative vanishes, or another is infinite")
 
 // A PlaceError is a reason, and the place where it arose.
 type PlaceError struct {

@@ -295,7 +295,7 @@ func TestFirst(t *testing.T) {
 		"close pair":    {func(x float64) float64 { return math.Cos(x) + 1 - 1e-8 }, math.Acos(1e-8 - 1)},
 		"near miss":     {func(x float64) float64 { return (math.Cos(x) + 1 + 1e-9) * (x - 20) }, 20},
 		"past a pole":   {func(x float64) float64 { return math.Tan(x) + 1 }, 0.75 * math.Pi},
-		"past a jump":   {func(x float64) float64 { return math.Floor(x) - 1.5 + x/4 }, math.NaN()},
+		"past a jump":   {func(x float64) float64 { return math.Floor(x) - 1.5 + x/8 }, math.NaN()},
 		"triple":        {func(x float64) float64 { return math.Pow(x-3, 3) }, 3},
 		"edge":          {func(x float64) float64 { return math.Sqrt(5 - x) }, 5},
 		"fades":         {func(x float64) float64 { return 1 - math.Tanh(x) }, math.NaN()},
@@ -317,11 +317,15 @@ func TestAntiderivativesAddUp(t *testing.T) {
 	var last *Antiderivative
 	for range 5 {
 		level := new(Antiderivative)
-		level.Reset(Curve{F: f}, 0, Quick)
+		curve := Curve{F: f}
+		if last != nil {
+			curve.Rounding = last.Error
+		}
+		level.Reset(curve, 0, Quick)
 		last, f = level, func(x float64) float64 { y, _ := level.At(x); return y }
 	}
 	for _, x := range []float64{3, -2, 0.7} {
-		if want := math.Sin(x) - x + x*x*x/6; math.Abs(f(x)-want) > last.Error(x)+1e-14 || last.Error(x) > 1e-12 {
+		if want := math.Sin(x) - x + x*x*x/6; math.Abs(f(x)-want) > last.Error(x) || last.Error(x) > 1e-10 {
 			t.Errorf("at %v: got %v ± %v, want %v", x, f(x), last.Error(x), want)
 		}
 	}

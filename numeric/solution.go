@@ -209,9 +209,8 @@ func (s *Solution) Compare(errors []float64) {
 	for twin := 1; twin <= 2; twin++ {
 		moved := s.setting
 		moved.p, moved.twin = slices.Clone(s.p), twin
-		first := len(s.p) - len(errors)
-		for i, e := range errors {
-			moved.p[first+i] += 4 * scatter(i, twin) * e
+		for i := 1; i <= min(len(errors), len(s.p)); i++ {
+			moved.p[len(s.p)-i] += 4 * scatter(i, twin) * errors[len(errors)-i]
 		}
 		s.twins = append(s.twins, s.problem.solveTwin(s, moved))
 	}

@@ -17,10 +17,10 @@ type differential struct {
 	problem *numeric.Differential
 	serial  float64 // the latest value that its functions were given
 
-	near     *numeric.Solution // at the given values, once known
-	nearData []float64
-	held     *numeric.Solution // the one that the unknowns stand for,
-	heldAt   uint64            // as of then
+	near   *numeric.Solution               // at the given values, once known
+	dataOf map[*numeric.Solution][]float64 // of each one there
+	held   *numeric.Solution               // the one that the unknowns stand for,
+	heldAt uint64                          // as of then
 }
 
 // A solved names one solution of a block at a point, by the value of its first unknown.
@@ -30,7 +30,7 @@ type solved struct {
 }
 
 func (m *Model) newDifferential(b *block, conditions []*node) *differential {
-	d := &differential{translation: m.translate(b, conditions)}
+	d := &differential{translation: m.translate(b, conditions), dataOf: map[*numeric.Solution][]float64{}}
 	for f, member := range d.members {
 		f.solver, f.index = d, member.index
 	}
@@ -82,9 +82,6 @@ func (d *differential) load() ([]float64, error) {
 	if start := d.start; d.near == nil && start != nil {
 		d.near = m.given.functions[solved{d.block, start[0]}]
 	}
-	if m.point == m.given {
-		d.nearData = data
-	}
 	return data, nil
 }
 
@@ -122,8 +119,12 @@ func (d *differential) follow() bool {
 		return false
 	}
 	s := d.near
-	switch bounded := func(v *variable) bool { return v.min != nil && v.min.drawn || v.max != nil && v.max.drawn }; {
-	case !d.foreign && slices.Equal(data, d.nearData) && !slices.ContainsFunc(d.unknowns, bounded) && d.eigenvalue == nil:
+	bounded := func(v *variable) bool {
+		return slices.ContainsFunc([]*node{v.min, v.max}, func(n *node) bool { return n != nil && n.varies })
+	}
+	switch {
+	case !d.foreign && slices.Equal(data, d.dataOf[d.near]) && !slices.ContainsFunc(d.unknowns, bounded):
+		// Nothing that it depends on has changed.
 	case d.eigenvalue != nil:
 		s, err = d.mode(data, d.near)
 	default:
@@ -151,7 +152,9 @@ func (d *differential) solutions() (list [][]float64, err error) {
 		return nil, err
 	}
 	for _, s := range found {
-		list = append(list, d.keep(s))
+		if list = append(list, d.keep(s)); d.m.point == d.m.given {
+			d.dataOf[s] = data
+		}
 	}
 	return list, nil
 }
