@@ -97,6 +97,16 @@ equations: [u''(x) + (J - %d)*u(x) = 0, u%s(0) = 0, u%s(L) = 0]`,
 	}
 }
 
+// The roots of a transcendental equation are told apart by their enclosures.
+func TestOnlyTheNthConstantRootIsProved(t *testing.T) {
+	forms := []string{"4*pi^2", "4*root(tan(z) - z, z, 4, 4.6)^2", "16*pi^2", "4*root(tan(z) - z, z, 7, 7.8)^2", "root(tan(z) - z, z, 4, 4.6)^2"}
+	for mode := 1; mode <= 4; mode++ {
+		provesOnlyNth(t, fmt.Sprintf(`
+unknowns: {v(x): {unit: 1, from: 0, to: 1}, J: {unit: 1, mode: %d}}
+equations: [v''''(x) + J*v''(x) = 0, v(0) = 0, v'(0) = 0, v(1) = 0, v'(1) = 0]`, mode), forms, mode)
+	}
+}
+
 // A repeated eigenvalue counts as often as it has solutions, not as often as it is a root.
 func TestRepeatedEigenvalues(t *testing.T) {
 	for _, test := range []struct {
@@ -191,6 +201,39 @@ func TestNearSolutions(t *testing.T) {
 		} else if proof := s.Prove(r, parse(t, test.right)); !proof.Proved {
 			t.Errorf("%s: %s: %s", test.equations, test.right, proof.Reason)
 		}
+	}
+}
+
+// Whatever is derived for a random linear problem, with a load that steps and conditions anywhere, the numerics confirm.
+func TestRandomLinearProblems(t *testing.T) {
+	t.Parallel()
+	random := rand.New(rand.NewPCG(14, 4))
+	pick := func(list ...string) string { return list[random.IntN(len(list))] }
+	derived := 0
+	const rounds = 40
+	for range rounds {
+		condition := func(at string) string {
+			return pick("y("+at+")", "y'("+at+")", "y'("+at+") + y("+at+")", "integral(y(s), s, "+at+", 1/3)") + " = " + pick("0", "1", "a")
+		}
+		text := fmt.Sprintf("given: {a: {value: 0.6, min: 0.2, max: 0.9}, b: {value: 0.7, min: 0.5, max: 1}}\n"+
+			"unknowns: {y(x): {unit: 1, from: 0, to: 1}}\nresults: {y(x): {}}\nequations: [%q, %q, %q]",
+			pick("y''(x)", "y''(x) + b*y'(x)", "y''(x) - b^2*y(x)", "y''(x) + y(x)", "y''(x) + 2*y'(x) + y(x)", "(1 + x)*y''(x) + y'(x)", "y''(x) + y(1)")+" = "+
+				pick("0", "x", "exp(-x)", "sin(x)", "if(x < a, 1, 0)", "max(x - a, 0)", "abs(x - 1/2)"), condition("0"), condition(pick("1", "1/2")))
+		p, err := catalog.Parse("random.yaml", []byte(text))
+		if err != nil {
+			t.Fatal(err)
+		}
+		part := p.Parts[0]
+		formula, _ := algebra.New(t.Context(), part).Value(part.Results[0])
+		if formula == nil {
+			continue
+		}
+		if derived++; numerics(t, part, 4)(part.Results[0], formula) == refuted {
+			t.Errorf("%s\ncomes to %s", text, formula)
+		}
+	}
+	if derived < rounds/2 {
+		t.Errorf("only %d of %d were derived", derived, rounds)
 	}
 }
 

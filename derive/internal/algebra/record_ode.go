@@ -30,6 +30,7 @@ type Solution struct {
 type Particular struct {
 	Formula
 	UpToFactor bool
+	Part       string // the earlier one that found it, if any
 }
 
 // A Place is what a general solution comes to at a fixed point that its own equation names.
@@ -115,19 +116,20 @@ func recordFunctions(in env, r *catalog.Result) {
 			if !u.UpToFactor {
 				return nil
 			}
-			return &Particular{Formula{Call: formulas.Sym(u.Name), Value: shortest(p, in.w.Resolve(in.se.leaf(u.Name).Value()))}, true}
+			return &Particular{Formula{Call: formulas.Sym(u.Name), Value: shortest(p, in.w.Resolve(in.se.leaf(u.Name).Value()))}, true, u.From}
 		})
 	}
 	for _, f := range uses.functions {
 		b, i := in.se.solutionOf(f)
-		if b == nil || b.start != nil && f.From == "" || f.Name == r.Name {
+		// The result is shown anyway, and a solution from a known state has no constants.
+		if b == nil || f.Name == r.Name || b.start != nil && f.From == "" {
 			continue
 		}
 		for _, piece := range b.Pieces {
 			record(in, func(p *express.Printer) (event Event) {
 				exact.Catch(func() {
 					b.Along(piece, i, 0, func(x *exact.Var, v exact.Value) {
-						event = &Particular{formulaOn(p, f, piece, x, shortest(p, v)), f.UpToFactor}
+						event = &Particular{formulaOn(p, f, piece, x, shortest(p, v)), f.UpToFactor, f.From}
 					})
 				})
 				return event

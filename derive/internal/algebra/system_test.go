@@ -17,6 +17,8 @@ import (
 	"github.com/derive/derive/formulas"
 )
 
+const refuted = "the numerics refute it"
+
 // numerics returns a function that says how a formula differs from the numerical model of part, if it does.
 func numerics(t testing.TB, part *catalog.Part, samples int) func(*catalog.Result, *formulas.Expr) string {
 	m, err := model.Compile(t.Context(), part)
@@ -29,7 +31,7 @@ func numerics(t testing.TB, part *catalog.Part, samples int) func(*catalog.Resul
 		case err != nil:
 			return "the numerics cannot decide: " + err.Error()
 		case found.Breach != nil:
-			return "the numerics refute it"
+			return refuted
 		}
 		return ""
 	}

@@ -44,7 +44,9 @@ func solutionSteps(part *catalog.Part, e *algebra.Solution) (steps []Step) {
 }
 
 func particularSteps(e *algebra.Particular) []Step {
-	if e.UpToFactor {
+	if e.Part != "" {
+		return formulaSteps(Solution, "From part "+e.Part, e.Formula)
+	} else if e.UpToFactor {
 		return formulaSteps(Solution, "The mode, up to a factor", e.Formula)
 	}
 	return formulaSteps(Solution, "With the constants put in", e.Formula)

@@ -19,7 +19,8 @@ type Store struct {
 	Givens, Unknowns, Bound, Abbreviations LeafSet
 
 	vars, leaves []*Var
-	displays     []*Var // the constants and extremes, which are known by how they are written
+	displays     []*Var  // the constants and extremes, which are known by how they are written
+	vanishing    []*Atom // see Vanish
 	applications []application
 	units        []Value // of the arguments that are kept whole
 	kernels      map[uint64][]*Var

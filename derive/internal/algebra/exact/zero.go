@@ -60,7 +60,39 @@ func atomVanishes(w *Workspace, a *Atom) bool {
 			return true
 		}
 	}
-	return w.Proves(a.Value(), Zero)
+	return slices.ContainsFunc(w.Store.vanishing, func(g *Atom) bool { return followsFrom(w, a, g) }) || w.Proves(a.Value(), Zero)
+}
+
+// Vanish records that v, the equation of a constant root, is zero in every case, if that shows which of its atoms is.
+func (w *Workspace) Vanish(v Value) {
+	if a := vanishingAtom(w, v); a != nil && !a.Vanishes {
+		a.Vanishes, w.Store.vanishing = true, append(w.Store.vanishing, a)
+	}
+}
+
+// vanishingAtom returns the only atom by which v, a constant, could be zero, or nil.
+func vanishingAtom(w *Workspace, v Value) *Atom {
+	at, _ := v.Partition(func(f Power) bool { return f.Exp > 0 && w.Ranges.AtomSigns(f.Atom)&Zero != 0 })
+	if len(at.Factors) != 1 {
+		return nil
+	}
+	return at.Factors[0].Atom
+}
+
+// followsFrom reports whether a is zero because g, the equation of a constant root, is. It solves
+// g for a sine, whose square then gives an equation in the cosine.
+func followsFrom(w *Workspace, a, g *Atom) bool {
+	sines := g.Value().Vars(func(k *Var) bool { return k.Kind == SinVar })
+	if a.Deps != g.Deps || len(sines) != 1 {
+		return false
+	}
+	c := g.Coeffs(sines[0])
+	if !SignsIn(w.Ranges.Value(c[1])).IsStrict() {
+		return false
+	}
+	sine := c[0].Div(c[1]).Neg()
+	rest, circle := a.Coeffs(sines[0]).Value(sine), vanishingAtom(w, sine.Pow(2).Sub(sines[0].Value().Pow(2)))
+	return rest.IsZero() || circle != nil && rest.Exponent(circle) > 0
 }
 
 // logsCancel reports whether p, a combination of logarithms, of inverse

@@ -165,12 +165,7 @@ func constantRoot(w *exact.Workspace, g *exact.Atom, u *exact.Var, x interval.In
 			continue
 		}
 		root := w.Store.Constant(express.Root(w, g, u, lo, hi), x).Value()
-		// That g is zero there holds in every case, so it is not put on the trail.
-		if at, _ := w.Subst(g.Value(), u, root).Partition(func(f exact.Power) bool {
-			return f.Exp > 0 && w.Ranges.AtomSigns(f.Atom)&exact.Zero != 0
-		}); len(at.Factors) == 1 {
-			at.Factors[0].Atom.Vanishes = true
-		}
+		w.Vanish(w.Subst(g.Value(), u, root))
 		return root
 	}
 	exact.Inapplicable()
