@@ -55,7 +55,7 @@ func placeLeaf(in env, f *catalog.Function, order int, at exact.Value) exact.Val
 	se := in.se
 	if v := findPlace(in.w, se.places, f, order, at); v != nil {
 		return in.w.Resolve(*v)
-	} else if at.Deps().Meets(in.w.Store.Bound) || order >= f.Order {
+	} else if !isFixed(in.w, at) || order >= f.Order {
 		exact.Fail("a differential equation holds more of `" + f.Name + "` than its values at fixed places")
 	}
 	i := slices.IndexFunc(se.placeLeaves, func(p place) bool { return p.f == f && p.order == order && p.at.Same(at) })
@@ -67,6 +67,15 @@ func placeLeaf(in env, f *catalog.Function, order int, at exact.Value) exact.Val
 	}
 	se.addPlace(se.placeLeaves[i])
 	return in.w.Resolve(se.placeLeaves[i].v)
+}
+
+// isFixed reports whether v holds no bound variable, but one that an unknown has been bound to.
+func isFixed(w *exact.Workspace, v exact.Value) bool {
+	var fixed exact.LeafSet
+	for _, u := range w.Store.Members(w.Solved) {
+		fixed = fixed.Or(u.Equals.Deps())
+	}
+	return v.Deps().And(w.Store.Bound).Within(fixed)
 }
 
 // primed writes a derivative of f at a point.

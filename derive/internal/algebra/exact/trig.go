@@ -56,6 +56,11 @@ func termSinCos(w *Workspace, t term) SinCos {
 	switch v := t.unit.Var(); {
 	case ok && v == w.Store.Pi && d < 1<<30:
 		return piSinCos(w, int((n%(2*d)+2*d)%(2*d)), int(d))
+	case ok && d == 1 && t.unit.Exponent(w.Store.Pi.Atom) == 1 && isHalfTurns(w, t.unit):
+		if n%2 == 0 {
+			return SinCos{Cos: One}
+		}
+		return SinCos{Cos: w.Store.KernelSinCos(t.unit).Cos}
 	case !ok || max(n, -n) > maxMultiple || w.options.WholeMultiples && max(n, -n) > 2 && (v == nil || !v.IsAngle()):
 		return w.Store.KernelSinCos(t.unit.Scale(t.multiple.Abs())).Times(t.multiple.Sign())
 	case v != nil && v.IsAngle() && d <= 2:
@@ -69,6 +74,12 @@ func termSinCos(w *Workspace, t term) SinCos {
 		return z
 	}
 	return w.Store.KernelSinCos(t.unit.Scale(poly.Frac(1, d))).Times(int(n))
+}
+
+// isHalfTurns reports whether angle is pi times a product of counts.
+func isHalfTurns(w *Workspace, angle Value) bool {
+	turns := angle.Div(w.Store.Pi.Value())
+	return turns.Coeff.IsInt() && !slices.ContainsFunc(turns.Factors, func(f Power) bool { return f.Exp < 0 || f.Atom.Var == nil || !f.Atom.Var.Whole })
 }
 
 // KernelSinCos returns the sine and cosine of angle as a pair of kernels.
