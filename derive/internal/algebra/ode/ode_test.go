@@ -44,16 +44,14 @@ var examples = map[string]string{
 
 // Each rule gives, for its example, as many solutions as the order.
 func TestRules(t *testing.T) {
+	if len(examples) != len(rules) {
+		t.Fatalf("there are %d rules, but %d examples", len(rules), len(examples))
+	}
 	for _, r := range rules {
-		text, ok := examples[r.name]
-		if !ok {
-			t.Errorf("the rule %q has no example", r.name)
-			continue
-		}
 		f := exacttest.New(t, exact.Options{})
 		f.Check(r.name, func() (right bool) {
 			f.Over("1", "2", func(x *exact.Var) {
-				op := operator(values(f, text))
+				op := operator(values(f, examples[r.name]))
 				found := r.solve(f.W, op, exact.Value{}, x)
 				right = len(found.basis) == op.order()
 				for _, b := range found.basis {
