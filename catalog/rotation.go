@@ -3,6 +3,7 @@ package catalog
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/derive/derive/formulas"
 	"github.com/derive/derive/formulas/units"
@@ -50,9 +51,11 @@ func mustUnit(text string) units.Unit {
 	return u
 }
 
+var duration = sync.OnceValue(func() units.Dimension { return mustUnit("s").Dimension() })
+
 // powerOfTime returns n if d is a time to the power n, from -2 to 2.
 func powerOfTime(d units.Dimension) (n int64, ok bool) {
-	second := mustUnit("s").Dimension()
+	second := duration()
 	for n = -2; n <= 2; n++ {
 		if second.Pow(n, 1) == d {
 			return n, true

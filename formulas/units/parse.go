@@ -55,7 +55,8 @@ func (c *cursor) unit(text string) (Unit, error) {
 	meant := inContext(terms)
 	u, err := newUnit(text, meant)
 	if err == nil && !slices.Equal(meant, terms) {
-		u.p.literal = terms
+		p := *u.p
+		p.literal, u.p = terms, &p
 	}
 	return u, err
 }

@@ -8,7 +8,10 @@ package units
 
 import (
 	"fmt"
+	"hash/maphash"
 	"math/big"
+	"slices"
+	"sync/atomic"
 )
 
 // A Scale is a set of temperature scales.
@@ -93,6 +96,10 @@ func newUnit(text string, terms []term) (Unit, error) {
 	if text == "1" {
 		return Unit{}, nil
 	}
+	slot := &recentUnits[maphash.String(unitSeed, text)%uint64(len(recentUnits))]
+	if p := slot.Load(); p != nil && p.text == text && slices.Equal(p.terms, terms) {
+		return Unit{p: p}, nil
+	}
 	d := dimensionOf(terms)
 	if !d.Valid() {
 		return Unit{}, errExponent
@@ -101,8 +108,16 @@ func newUnit(text string, terms []term) (Unit, error) {
 	if !ok {
 		return Unit{}, fmt.Errorf("unit `%s` is too large or too small to compute with", text)
 	}
-	return Unit{p: &parsed{text: text, terms: terms, dimension: d, size: s}}, nil
+	p := &parsed{text: text, terms: terms, dimension: d, size: s}
+	slot.Store(p)
+	return Unit{p: p}, nil
 }
+
+// recentUnits spares the exact arithmetic for the few units that files name again and again.
+var (
+	recentUnits [1024]atomic.Pointer[parsed]
+	unitSeed    = maphash.MakeSeed()
+)
 
 func (u Unit) get() *parsed {
 	if u.p == nil {

@@ -116,7 +116,8 @@ func (m *Model) Point(data Data) *Point {
 }
 
 func (m *Model) newPoint() *Point {
-	return &Point{data: make([]float64, len(m.givens)), solutions: make([]solution, len(m.systems)), holds: make([]truth, len(m.assumptions))}
+	// Room for the cube comes with the data, as points are many.
+	return &Point{data: make([]float64, len(m.givens), 2*len(m.givens)), solutions: make([]solution, len(m.systems)), holds: make([]truth, len(m.assumptions))}
 }
 
 // load makes p the point at which nodes are evaluated.

@@ -90,7 +90,7 @@ func isPrime(n int64) bool {
 func (m *Model) pointAt(cube []float64) *Point {
 	p := m.newPoint()
 	copy(p.data, m.given.data)
-	p.cube = slices.Clone(cube)
+	p.cube = append(p.data[len(p.data):], cube...)
 	for i, a := range m.sampler.axes {
 		p.cube[i] = min(max(cube[i], 0), 1)
 		p.data[a.index] = a.at(p.cube[i])
