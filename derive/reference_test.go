@@ -252,7 +252,8 @@ func (r *reference) root(c curve, ends []float64) float64 {
 		ys := make([]float64, len(places))
 		for k, x := range places {
 			ys[k] = c.at(x)
-			r.unsure = r.unsure || !(math.Abs(ys[k]) > 1e-5)
+			dips := k > 1 && math.Abs(ys[k-1]) < min(math.Abs(ys[k-2]), math.Abs(ys[k]), math.Abs(ys[k]-ys[k-1])+math.Abs(ys[k-2]-ys[k-1])) && ys[k-2]*ys[k] > 0
+			r.unsure = r.unsure || dips || !(math.Abs(ys[k]) > 1e-5)
 		}
 		for k := range places[1:] {
 			if p, q := places[k], places[k+1]; ys[k]*ys[k+1] < 0 {
