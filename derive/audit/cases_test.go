@@ -60,6 +60,20 @@ func TestUnknownFunctions(t *testing.T) {
 	}
 }
 
+func TestNationalNotation(t *testing.T) {
+	for name, text := range map[string]string{
+		"arc.md":      `$\theta = \text{arc sin}(0.671) = 42.1^\circ$`,
+		"tg.md":       `$y = 30\,\text{tg}\,60^\circ = 52.0$`,
+		"brackets.md": `$m = kg$, $w = 0.05 [m] \cdot 2400 [kg/m^3] = 120 [kg/m^2]$`,
+		"tesla.html": `<math><mn>2</mn><mi mathvariant="normal">T</mi><mo>&#x2062;</mo><mi mathvariant="normal">m</mi>` +
+			`<mo>=</mo><mn>2</mn><mtext>N/A</mtext></math>`,
+	} {
+		if r := check(t, name, text); r.Holds != 1 || r.Wrong+len(r.Doubts) > 0 {
+			t.Errorf("%s: got %+v", name, r)
+		}
+	}
+}
+
 func TestLimitsVectorsAndComplexNumbers(t *testing.T) {
 	for _, c := range []struct {
 		text         string

@@ -32,6 +32,7 @@ type result struct {
 	Quantities       int  // how many factors and terms had a unit
 	bareNumbers      int  // how many numbers, other than coefficients, had none
 	guesses          int  // how many were given a unit by a guess
+	Rescaled         bool // a bare number is taken for a datum in a unit that is far from its own, and not SI
 	Unconverted      bool // a conversion factor was left out, as the units now do its work
 	bare             bool // some number may have lost its unit
 	coefficient      bool // a small pure number took part

@@ -75,6 +75,10 @@ func (ev *evaluator) trace(lit literal, isCoefficient bool) (Value, bool) {
 	}
 	source := sources[n].Literal
 	source.Negative = lit.Negative
+	if source.Unit != nil && source.Value != 0 {
+		isPlain := func(scale float64) bool { return nearThousands(1, lit.Value/(source.Value*scale)) == 1 }
+		ev.Rescaled = ev.Rescaled || !slices.ContainsFunc([]float64{1, source.Unit.Size, 1e3, 1e-3}, isPlain)
+	}
 	if source.Unit == nil {
 		return Value{X: lit.Signed(), Slack: sources[n].slack, wide: lit.Half}, true
 	}

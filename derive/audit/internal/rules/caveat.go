@@ -204,6 +204,16 @@ var thousands = &caveat{
 	},
 }
 
+// Among so many data, a short number has the digits of one of them by chance.
+const manyData = 20
+
+var chanceCopy = &caveat{
+	"chance-copy", "its numbers may be in other units than the data with the same digits",
+	func(k *claim, _ *Slip) bool {
+		return k.isTraced && (k.Lhs.Rescaled || judge.IsPure(k.Rhs.Dim) || len(k.Data) > manyData)
+	},
+}
+
 var secondWorking = &caveat{
 	"second-working", "it may be a second root, or another item of a list",
 	func(k *claim, _ *Slip) bool {

@@ -21,6 +21,7 @@ type claim struct {
 	headed   bool           // it is part of a longer chain, and so less likely an equation
 	skips    bool           // a is an earlier side, as the one before b has no value
 	isClosed bool           // its sides are formulas that depend on the same symbols
+	isTraced bool           // its numbers agree as they stand, but not with the units of the data that they copy
 	from     *judge.Meaning // if a is what the subject was said to be before
 }
 
@@ -190,7 +191,7 @@ func (k *claim) traceUnits() {
 		k.Comparison = t
 	case t.Match != judge.Differ || len(k.a.Readings) > 1:
 	case k.Match == judge.Differ && k.fitsOtherUnits(), k.Match >= judge.Near && judge.IsPowerOf(1000, t.Lhs.Value, t.Rhs.Value):
-		k.Comparison = t
+		k.Comparison, k.isTraced = t, k.Match >= judge.Near
 	}
 }
 

@@ -21,7 +21,7 @@ var arithmetic = &rule[*claim]{
 		return &suspect{k, k.describeValue}
 	},
 	excuses: slices.Concat(valueExcuses, []*excuse{tailOfSum, runningTotal, otherBase, modular}),
-	caveats: []*caveat{negated, loneNumber, skippedSide, trialValue, unanchored, unexplained, thousands, secondWorking, perMole, unknownUnit, roughEstimate, looseUnits, staleMeaning},
+	caveats: []*caveat{negated, loneNumber, skippedSide, trialValue, unanchored, unexplained, thousands, chanceCopy, secondWorking, perMole, unknownUnit, roughEstimate, looseUnits, staleMeaning},
 }
 
 var conversion = &rule[*claim]{

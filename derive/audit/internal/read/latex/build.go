@@ -75,6 +75,9 @@ func (b *builder) space(g gap) {
 }
 
 func (b *builder) emit(k kind, text string, pos int, kids ...token) {
+	if last := b.last(); k == function && last.is(word, "arc") && inverses[text] != "" { // arc sin
+		b.out, b.gap, text, pos = b.out[:len(b.out)-1], last.gap, inverses[text], last.pos
+	}
 	b.out = append(b.out, token{
 		kind: k, text: text, pos: pos, kids: kids, gap: b.gap, tab: b.tab, column: b.column,
 		textual: b.mode <= inText, prose: b.mode == inProse,

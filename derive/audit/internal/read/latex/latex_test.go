@@ -132,6 +132,7 @@ func TestLayout(t *testing.T) {
 		{"\\subsection{Mast}\n$a = 1$\n\\section{Solutions}\n$b = 2$", false, "a = 1 # b = 2"},
 		{"\\begin{example}\n$a = 1$\n\\end{example}\n$b = 2$", false, "a = 1 # b = 2"},
 		{"\\begin{example}\n$a = 1$\n\\end{example}\n\\begin{solution}\n$b = 2$", false, "a = 1; b = 2"},
+		{"\\begin{solution}\n$a = 1$\n\\end{solution}\n\n\\begin{solution}\n$b = 2$", false, "a = 1 # b = 2"},
 		{"\\begin{problem}\n$a = 1$\n\\end{problem}\n$b = 2$", false, "a = 1; b = 2"},
 		{"\\newtheorem{wk}{Exercise}\n$a = 1$\n\\begin{wk}\n$b = 2$", false, "a = 1 # b = 2"},
 		{`a = 2 × 10^3^ m^2^`, true, "a = 2e3 m^2"},

@@ -202,6 +202,9 @@ func (m *unitMarker) italicIsUnit(ts []token, start, end int, before []token) bo
 	if next := at(ts, end); next.gap < wordSpace && (next.kind == letter || next.kind == function || next.kind == root) {
 		return false
 	}
+	if ts[start].is(bracket, "[") && end == start+1 { // 3 [kN/m]
+		return true
+	}
 	name := spell(ts[start:end])
 	allSymbols := true
 	for _, t := range ts[start:end] {

@@ -55,6 +55,7 @@ type outline struct {
 	enclosing string // the environment that holds this problem, while it is open
 	solved    bool   // this problem's solution has begun
 	ended     bool   // and its environment has closed
+	closed    string // the environment that the last line of text closed
 }
 
 var sectionLevels = map[string]int{`\chapter`: 1, `\section`: 2, `\subsection`: 3, `\subsubsection`: 4, `\paragraph`: 5, `\frametitle`: 4}
@@ -74,10 +75,17 @@ var optionLists = set("choices oneparchoices checkboxes oneparcheckboxes multipl
 func (o *outline) classify(line string, offset int) (opens boundary, label int) {
 	ended := o.ended && !isBlank(line)
 	o.offset, o.option, o.ended = offset, false, o.ended && !ended
+	closed := o.closed
+	if !isBlank(line) {
+		o.closed = ""
+	}
 	if opens, label = o.opening(line); ended && opens != newSolution && opens != newProblem {
 		opens, o.named = newProblem, false
 	}
 	o.solved = opens == newSolution || o.solved && opens != newProblem
+	if opens == newSolution && closed != "" && strings.Contains(line, `\begin{`+closed+"}") { // solutions that stand apart from their problems
+		opens = newProblem
+	}
 	return opens, label
 }
 
@@ -231,7 +239,7 @@ func (o *outline) close(name string) boundary {
 		o.lists = o.lists[:n-1]
 		return paragraph
 	}
-	if name != "" && name == o.enclosing {
+	if o.closed = name; name != "" && name == o.enclosing {
 		o.enclosing, o.ended = "", o.solved || strings.Contains(lower, "example")
 	}
 	return none

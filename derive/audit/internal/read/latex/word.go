@@ -35,7 +35,8 @@ func (b *builder) letters() {
 	isIndexed := b.isIndexNext() && (b.last().kind != numeral || b.gap > tight && b.mode == inProse)
 	name, isFunction := functionNames[text]
 	// min and sec are units too, and a word of prose is a function only before a bracket or within a sum.
-	if ambiguous := name == "min" || name == "max" || name == "sec" || len(text) < 3 && name != "ln"; isFunction &&
+	mayBeProduct := len(text) < 3 && name != "ln" && (b.mode == inMath || b.inSubscript || b.mode == inProse) // tg
+	if ambiguous := name == "min" || name == "max" || name == "sec" || mayBeProduct; isFunction &&
 		(b.peek(0) == "(" || b.peek(0) == `\left` || !ambiguous && (b.mode != inProse || b.isWithinSum())) && (!ambiguous || b.last().kind != numeral) {
 		b.emit(function, name, pos)
 		return

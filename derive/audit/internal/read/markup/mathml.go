@@ -83,6 +83,8 @@ func (w *writer) mathML(n *node, f font) {
 			switch {
 			case kid.name == commentNode:
 				w.comment(n.kids, i)
+			case kid.name == "mo" && w.plain(kid) == invisibleTimes && isUprightNext(n.kids[i+1:]): // T m is no terametre
+				w.Put(`\,`, kid.start)
 			case !kid.isText():
 				w.mathML(kid, f)
 				if kid.name == "mo" && w.plain(kid) == "," && !w.isThousands(n.kids[i+1:]) {
@@ -93,6 +95,14 @@ func (w *writer) mathML(n *node, f font) {
 	default: // content MathML, prescripts, long division
 		w.Put(`\square `, n.start)
 	}
+}
+
+const invisibleTimes = "\u2062"
+
+// isUprightNext reports whether the first element among nodes is an upright identifier, as a unit is.
+func isUprightNext(nodes []*node) bool {
+	i := slices.IndexFunc(nodes, func(n *node) bool { return !n.isText() })
+	return i >= 0 && nodes[i].name == "mi" && font{}.within(nodes[i]).upright
 }
 
 // isThousands reports whether the first element among nodes begins with a group of three digits.
