@@ -1,6 +1,7 @@
 package numeric
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"slices"
@@ -26,6 +27,7 @@ type track struct {
 	width   float64
 	tops    []float64 // the highest derivatives at the end
 	sides   []float64
+	failure error // of the latest attempt, since the pieces began to shrink
 	ended   error // why it can go no further
 }
 
@@ -168,7 +170,6 @@ func (t *track) step() error {
 		}
 	}
 	a, e, flips, tried := t.end, t.element(), 0, t.width
-	var failure error = ErrNoConvergence
 	for t.width >= narrowest(a) {
 		b := a + t.width
 		breaks, err := t.breaks(a, a+1.1*t.width, t.p)
@@ -189,7 +190,7 @@ func (t *track) step() error {
 			} else if at != nil {
 				err = at.Reason
 			}
-			failure, t.width = err, (b-a)*min(max(0.7*math.Pow(excess, -1.0/12), 0.125), 0.5)
+			t.failure, t.width = cmp.Or(err, t.failure), (b-a)*min(max(0.7*math.Pow(excess, -1.0/12), 0.125), 0.5)
 			if err != nil && len(t.pieces) == 0 {
 				t.width /= 4
 			}
@@ -210,7 +211,7 @@ func (t *track) step() error {
 		if which >= 0 {
 			e.place(a, x, t.p)
 			if w, excess, err = t.attempt(); err != nil || excess > 1 {
-				failure, t.width = err, (x-a)/2
+				t.failure, t.width = cmp.Or(err, t.failure), (x-a)/2
 				continue
 			}
 			p = e.piece(len(t.pieces))
@@ -227,7 +228,7 @@ func (t *track) step() error {
 		t.accept(p, w)
 		return nil
 	}
-	return &PlaceError{t.whyEnded(failure), a}
+	return &PlaceError{t.whyEnded(), a}
 }
 
 // attempt solves the element, and returns its highest derivatives and its excess of error.
@@ -298,10 +299,6 @@ func (t *track) converge(y, w, floors []float64) error {
 			return ErrNoConvergence
 		}
 		correct()
-		if t.twin > 0 && round == 0 {
-			e.integrate(e.u, y, w)
-			e.lean(t.twin)
-		}
 		// The same factors serve for as long as they gain digits fast.
 		for size, last := 0.0, math.Inf(1); ; last = size {
 			if !e.residual(dw, y, w) {
@@ -311,6 +308,13 @@ func (t *track) converge(y, w, floors []float64) error {
 				e.rounding(noise)
 			}
 			if size = correct(); size <= 1 {
+				if t.twin > 0 {
+					e.lean(t.twin)
+					for i := range dw {
+						dw[i] = e.bias[i/nodes]
+					}
+					correct()
+				}
 				e.integrate(e.u, y, w)
 				return nil
 			} else if size > 1e10 || !(size < last/100) {
@@ -338,11 +342,14 @@ func (t *track) accept(p *piece, w []float64) {
 		e.takeSides(e.visit(nodes - 1))
 		copy(t.sides, e.sides)
 	}
+	if len(t.pieces) > 0 && p.b-p.a > 1e-3*(p.b-t.from) {
+		t.failure = nil
+	}
 	t.pieces, t.end, t.y = append(t.pieces, p), p.b, y
 }
 
-// whyEnded says why no piece, however short, follows; the last has failed for the reason given, or was not resolved.
-func (t *track) whyEnded(failure error) error {
+// whyEnded says why no piece, however short, follows.
+func (t *track) whyEnded() error {
 	if largest(t.y) > 1e250 {
 		return ErrNoConvergence
 	}
@@ -351,8 +358,8 @@ func (t *track) whyEnded(failure error) error {
 			return ErrDivergent
 		}
 	}
-	if errors.Is(failure, ErrNoValue) || errors.Is(failure, ErrSingularPoint) {
-		return failure
+	if errors.Is(t.failure, ErrNoValue) || errors.Is(t.failure, ErrSingularPoint) {
+		return t.failure
 	}
 	return ErrNoConvergence
 }

@@ -14,104 +14,6 @@ const attemptWork = 30_000
 // maxFunctions bounds the solutions that a search returns.
 const maxFunctions = 8
 
-// Follow returns the solution for the data that continues near, a solution for
-// other data. If it is not found at once, the data are changed by steps.
-func (d *Differential) Follow(data []float64, near *Solution) (*Solution, error) {
-	if near == nil || near.problem != d || near.mode != nil || len(near.p) != len(d.Guess)+len(data) {
-		return nil, ErrNoRoot
-	}
-	start, step := near.p[len(d.Guess):], 1.0
-	for done, failures := 0.0, 0; ; {
-		share, between := min(done+step, 1), slices.Clone(data)
-		for i, x := range start {
-			if ratio := data[i] / x; share < 1 && ratio > 0 && finite(ratio) {
-				between[i] = x * math.Pow(ratio, share)
-			} else if share < 1 {
-				between[i] = x + share*(data[i]-x)
-			}
-		}
-		s, err := d.follow(between, near)
-		switch {
-		case err == nil && share == 1:
-			return s, nil
-		case err == nil:
-			near, done, step = s, share, 1.5*step
-		case failures == 4 || near.linear:
-			return nil, err
-		default:
-			failures, step = failures+1, (share-done)/3
-		}
-	}
-}
-
-func (d *Differential) follow(data []float64, near *Solution) (*Solution, error) {
-	if d.work = near.effort(); near.linear {
-		d.work = attemptWork
-	}
-	s := setting{p: append(slices.Clone(near.p[:len(d.Guess)]), data...)}
-	if s.length = d.firstLength(s.p); near.shorter != nil {
-		s.length *= near.shorter.length / d.firstLength(near.p)
-	}
-	var now [][]float64
-	c, err := d.collocate(s, func(ode int, anchors []float64) []float64 {
-		old := near.anchors[ode]
-		if near.shorter != nil {
-			old = near.shorter.anchors[ode]
-		}
-		now = append(now, anchors, old)
-		cuts := near.cuts(ode, old[len(old)-1])
-		for i, x := range cuts {
-			cuts[i] = carry(x, old, anchors)
-		}
-		return cuts
-	})
-	if err != nil {
-		return nil, err
-	}
-	if !c.isLinear() {
-		c.sample(func(ode int, u []float64, x float64) {
-			anchors, old := now[2*ode], now[2*ode+1]
-			near.fill(ode, u, carry(x, anchors, old))
-			stretch := (anchors[len(anchors)-1] - anchors[0]) / (old[len(old)-1] - old[0])
-			for _, f := range d.layouts[ode].functions {
-				for k := 1; k <= f.order && stretch > 0 && finite(stretch); k++ {
-					u[f.slot+k] /= math.Pow(stretch, float64(k))
-				}
-			}
-		})
-	}
-	solution, _, err := d.finish(c)
-	return solution, err
-}
-
-// effort returns the work within which a solution like s should be found from a fair start.
-func (s *Solution) effort() int {
-	pieces := 2
-	for ode, t := range s.tracks {
-		if len(s.anchors[ode]) > 1 {
-			pieces += len(t.pieces)
-		}
-	}
-	return 24 * pieces
-}
-
-// finish solves c, out to infinity if need be, and holds the solution to the bounds.
-func (d *Differential) finish(c *collocation) (*Solution, *collocation, error) {
-	s, c, err := c.resolve()
-	if err == nil && d.reachesInfinity(s.p) {
-		s, c, err = d.lengthen(s, c, (*collocation).resolve)
-	}
-	if err != nil {
-		return nil, nil, err
-	}
-	for i, e := range s.errors {
-		if within := d.confine(i, s.p[i]); math.Abs(within-s.p[i]) > 2*e+8*ulp(within) {
-			return nil, nil, ErrNoRoot
-		}
-	}
-	return s, c, nil
-}
-
 // Solutions returns the distinct solutions for the data, at most 8, that a search
 // from several starts finds. A Quick search gives up far sooner.
 //
@@ -123,7 +25,7 @@ func (d *Differential) Solutions(data []float64, effort Effort) ([]*Solution, er
 		return nil, err
 	}
 	p := slices.Concat(d.Guess, data)
-	q := &quest{Differential: d, effort: effort, budget: pick(effort, attemptWork/100, attemptWork/4), setting: setting{p: p, length: d.firstLength(p)}}
+	q := &multistart{Differential: d, effort: effort, budget: pick(effort, attemptWork/100, attemptWork/4), setting: setting{p: p, length: d.firstLength(p)}}
 	c, err := q.start(q.setting, nil)
 	if err == nil && c.isLinear() {
 		return q.linear(c)
@@ -150,8 +52,8 @@ func (d *Differential) Solutions(data []float64, effort Effort) ([]*Solution, er
 	return q.found, nil
 }
 
-// A quest is a search for the solutions of a problem.
-type quest struct {
+// A multistart is a search for the solutions of a problem.
+type multistart struct {
 	*Differential
 	setting
 	effort  Effort
@@ -161,12 +63,12 @@ type quest struct {
 	failure error          // the most telling
 }
 
-func (q *quest) done() bool {
+func (q *multistart) done() bool {
 	return q.budget < 0 || len(q.found) >= maxFunctions
 }
 
 // linear solves a linear problem.
-func (q *quest) linear(c *collocation) ([]*Solution, error) {
+func (q *multistart) linear(c *collocation) ([]*Solution, error) {
 	q.work = attemptWork
 	s, c, err := q.finish(c)
 	if err != nil {
@@ -207,7 +109,7 @@ func (d *Differential) start(s setting, from *Solution) (*collocation, error) {
 }
 
 // attempt runs solve within the budget, and notes why it failed if it does.
-func (q *quest) attempt(c *collocation, solve func(*collocation) (*Solution, *collocation, error)) (*Solution, *collocation) {
+func (q *multistart) attempt(c *collocation, solve func(*collocation) (*Solution, *collocation, error)) (*Solution, *collocation) {
 	allowed := min(attemptWork/12, q.budget)
 	if len(q.found) > 0 {
 		allowed = 2 * q.found[0].effort()
@@ -227,7 +129,7 @@ func (q *quest) attempt(c *collocation, solve func(*collocation) (*Solution, *co
 }
 
 // try solves the whole problem from c, and reports whether that gave a solution, new or not.
-func (q *quest) try(c *collocation) bool {
+func (q *multistart) try(c *collocation) bool {
 	s, c := q.attempt(c, q.finish)
 	if s != nil && !slices.ContainsFunc(q.found, s.matches) {
 		// The way to it may have needed more pieces than it does.
@@ -245,7 +147,7 @@ func (q *quest) try(c *collocation) bool {
 // fromNumbers looks for a solution with the unknown numbers of s for a start. The
 // functions start as the guess, as the polynomials that meet the conditions, as
 // zero, and as ramps: of every size, for the first numbers.
-func (q *quest) fromNumbers(s setting, first bool) {
+func (q *multistart) fromNumbers(s setting, first bool) {
 	starts := []func(setting) *collocation{q.guessed, q.polynomial, q.ramp(0)}
 	for _, size := range [...]float64{1, -1, 1e3, 1e-3, -1e3, -1e-3, 1e6, 1e-6, 1e9, 1e-9} {
 		if first || size == 1 {
@@ -288,7 +190,7 @@ func (q *quest) fromNumbers(s setting, first bool) {
 }
 
 // holdings returns some choices of conditions to give way to the unknown numbers: the last in the range first.
-func (q *quest) holdings(p []float64) (choices [][]int) {
+func (q *multistart) holdings(p []float64) (choices [][]int) {
 	usage := q.usage(p)
 	rows, last := make([]int, len(usage)), make([]float64, len(usage))
 	for row, used := range usage {
@@ -317,7 +219,7 @@ func (q *quest) holdings(p []float64) (choices [][]int) {
 }
 
 // coarse returns a collocation of a few pieces, sampled from start, or nil.
-func (q *quest) coarse(s setting, start func(g *mesh, u []float64, x float64)) *collocation {
+func (q *multistart) coarse(s setting, start func(g *mesh, u []float64, x float64)) *collocation {
 	c, err := q.collocate(s, func(_ int, anchors []float64) []float64 {
 		return []float64{(anchors[0] + anchors[len(anchors)-1]) / 2}
 	})
@@ -331,7 +233,7 @@ func (q *quest) coarse(s setting, start func(g *mesh, u []float64, x float64)) *
 	return c
 }
 
-func (q *quest) guessed(s setting) *collocation {
+func (q *multistart) guessed(s setting) *collocation {
 	if !slices.ContainsFunc(q.ODEs, func(o ODE) bool { return o.Guess != nil }) {
 		return nil
 	}
@@ -347,7 +249,7 @@ func (q *quest) guessed(s setting) *collocation {
 	})
 }
 
-func (q *quest) polynomial(s setting) *collocation {
+func (q *multistart) polynomial(s setting) *collocation {
 	straight := s
 	straight.straight = true
 	c := q.ramp(0)(straight)
@@ -364,7 +266,7 @@ func (q *quest) polynomial(s setting) *collocation {
 }
 
 // ramp returns the start at which each function rises from size by half as much.
-func (q *quest) ramp(size float64) func(setting) *collocation {
+func (q *multistart) ramp(size float64) func(setting) *collocation {
 	return func(s setting) *collocation {
 		return q.coarse(s, func(g *mesh, u []float64, x float64) {
 			from, length := g.anchors[0], g.anchors[len(g.anchors)-1]-g.anchors[0]
@@ -381,7 +283,7 @@ func (q *quest) ramp(size float64) func(setting) *collocation {
 
 // pushFrom looks for other solutions from that of c. It starts from shapes that a
 // load on the equations would add to it, large enough for their nonlinearity to tell.
-func (q *quest) pushFrom(c *collocation) {
+func (q *multistart) pushFrom(c *collocation) {
 	r := make([]float64, len(c.v))
 	if q.work = attemptWork; len(c.v) == c.size || !c.residual(r, c.v) || c.linearize(r) != nil {
 		return
@@ -456,37 +358,4 @@ func (c *collocation) onset(shape []float64) float64 {
 		}
 	}
 	return high
-}
-
-// solveTwin solves for s again in another setting, on pieces that are split. It returns nil if it cannot.
-func (d *Differential) solveTwin(s *Solution, moved setting) *Solution {
-	d.work = attemptWork
-	c, err := d.collocate(moved, func(ode int, anchors []float64) (cuts []float64) {
-		old := s.anchors[ode]
-		for _, p := range s.tracks[ode].pieces {
-			if p.b <= old[len(old)-1] {
-				if cuts = append(cuts, carry(p.b, old, anchors)); len(s.tracks[ode].pieces) < maxPieces/2 || s.tracks[ode].marches {
-					cuts = append(cuts, carry(p.a+(p.b-p.a)/(1.4+0.6*float64(moved.twin)), old, anchors))
-				}
-			}
-		}
-		return cuts
-	})
-	if err != nil {
-		return nil
-	}
-	var twin *Solution
-	if s.mode != nil {
-		twin, err = c.twinOfMode(s)
-	} else {
-		c.sample(s.fill)
-		twin, _, err = c.resolve()
-	}
-	if err != nil {
-		return nil
-	}
-	for i, t := range twin.tracks {
-		t.limits = s.tracks[i].limits
-	}
-	return twin
 }
