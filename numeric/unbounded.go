@@ -59,7 +59,7 @@ func (l *layout) naturalLength(from float64, p []float64) float64 {
 func (d *Differential) lengthen(s *Solution, c *collocation, solve func(*collocation) (*Solution, *collocation, error)) (*Solution, *collocation, error) {
 	growth, worse, before := 2.0, 0, math.Inf(1)
 	for range 80 {
-		longer := s.setting
+		longer, work := s.setting, d.work
 		longer.length *= growth
 		next, err := d.collocate(longer, func(ode int, anchors []float64) []float64 {
 			t := s.tracks[ode]
@@ -90,6 +90,9 @@ func (d *Differential) lengthen(s *Solution, c *collocation, solve func(*colloca
 			}
 			solution.settle(s)
 			return solution, next, nil
+		}
+		if change < 0.7*before {
+			d.work = work // progress is worth its cost
 		}
 		// What falls as a power of the length needs long strides.
 		if change < 1e-2 && change > before/growth/growth/4 {
