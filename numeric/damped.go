@@ -95,9 +95,10 @@ func (c *collocation) newton() error {
 			return ErrSingular
 		}
 		step := c.correction(r)
-		c.scales = c.sizes(c.v)
+		sizes := c.sizes(c.v)
 		for i, size := range c.sizes(step) {
-			c.scales[i] = max(c.scales[i], size)
+			history[i] = max(history[i], sizes[i], size)
+			sizes[i] = max(sizes[i], size, 1e-14*history[i])
 		}
 		var next []float64
 		for share = min(1, 4*share); ; share /= 2 {
@@ -110,12 +111,11 @@ func (c *collocation) newton() error {
 			if c.advance(trial, step, share); !c.residual(r, trial) {
 				continue
 			}
-			if next == nil {
-				c.measureNoise(trial)
-				for i, noise := range c.sizes(c.noise) {
-					history[i] = max(history[i], c.scales[i])
-					c.scales[i] = max(c.scales[i], 1e-14*history[i], 1e13*noise)
-				}
+			// A step within ten times the noise is no step.
+			c.measureNoise(trial)
+			c.scales = c.sizes(c.noise)
+			for i, noise := range c.scales {
+				c.scales[i] = max(sizes[i], 1e13*noise)
 			}
 			if next = c.correction(r); c.isLinear() || c.norm(next) <= max((1-share/4)*c.norm(step), 1e-12) {
 				break

@@ -22,7 +22,7 @@ type element struct {
 	blur    []nodal   // what rounding does to u
 	slopes  []float64 // the Jacobian at each node
 	factors lu
-	noise   []float64 // in each residual, as its Rounding says
+	noise   []float64 // in each residual at each node, as its Rounding says
 	scratch []float64 // as long as w
 }
 
@@ -32,7 +32,7 @@ const resolution = 3e-12
 
 func (l *layout) newElement(s *scheme) *element {
 	n := len(l.functions) * nodes
-	room := make([]float64, n*n+3*n+n*l.columns()+2*len(l.functions)+len(l.Switches))
+	room := make([]float64, n*n+4*n+n*l.columns()+len(l.functions)+len(l.Switches))
 	take := func(size int) (part []float64) {
 		part, room = room[:size:size], room[size:]
 		return part
@@ -40,7 +40,7 @@ func (l *layout) newElement(s *scheme) *element {
 	values := make([]nodal, 2*l.slots)
 	return &element{
 		layout: l, scheme: s, u: values[:l.slots], blur: values[l.slots:],
-		slopes: take(n * l.columns()), scratch: take(n), noise: take(len(l.functions)), bias: take(len(l.functions)), sides: take(len(l.Switches)),
+		slopes: take(n * l.columns()), scratch: take(n), noise: take(n), bias: take(len(l.functions)), sides: take(len(l.Switches)),
 		factors: lu{n: n, a: take(n * n), row: take(n), col: take(n), swap: make([]int, n)},
 	}
 }
@@ -222,14 +222,29 @@ func (e *element) terms(j, i int) (total float64) {
 	return total
 }
 
-// measureNoise sets e.noise from the middle of the element.
+// measureNoise sets e.noise from the middle of the element. A node where that is
+// far above the size of the terms is asked too, lest one wild node excuse the rest.
 func (e *element) measureNoise() {
-	if e.Rounding != nil {
-		e.Rounding(e.noise, e.visit(nodes/2))
+	if e.Rounding == nil {
+		return
 	}
-	for j, x := range e.noise {
-		if !finite(x) {
-			e.noise[j] = 0
+	e.Rounding(e.out, e.visit(nodes/2))
+	for row := range e.noise {
+		if e.noise[row] = e.out[row/nodes]; !finite(e.noise[row]) {
+			e.noise[row] = 0
+		}
+	}
+	for i := range nodes {
+		asked := false
+		for j := range e.out {
+			if noise := &e.noise[j*nodes+i]; *noise > 1000*eps*e.terms(j, i) {
+				if !asked {
+					e.Rounding(e.out, e.visit(i))
+				}
+				if asked = true; e.out[j] < *noise {
+					*noise = e.out[j]
+				}
+			}
 		}
 	}
 }
@@ -238,7 +253,7 @@ func (e *element) measureNoise() {
 func (e *element) rounding(r []float64) {
 	e.measureNoise()
 	for row := range r {
-		r[row] = scatter(row, 0) * (e.noise[row/nodes] + eps*e.terms(row/nodes, row%nodes))
+		r[row] = scatter(row, 0) * (e.noise[row] + eps*e.terms(row/nodes, row%nodes))
 	}
 	e.undo(e.scratch, r)
 	e.integrate(e.blur, nil, e.scratch)
@@ -248,7 +263,7 @@ func (e *element) rounding(r []float64) {
 func (e *element) lean(pattern int) {
 	e.measureNoise()
 	for j := range e.bias {
-		e.bias[j] = 2 * scatter(j, pattern) * e.noise[j]
+		e.bias[j] = 2 * scatter(j, pattern) * slices.Min(e.noise[j*nodes:][:nodes])
 	}
 }
 
@@ -280,7 +295,7 @@ func (e *element) excess(floors []float64) (excess float64) {
 		i := e.visitEnd(end)
 		e.Residual(e.out, &e.at)
 		for j, r := range e.out {
-			limit := e.noise[j] + eps*e.terms(j, i) + math.Abs(e.bias[j])
+			limit := e.noise[j*nodes+i] + eps*e.terms(j, i) + math.Abs(e.bias[j])
 			for s, a := range allowed {
 				limit += math.Abs(e.slopesAt(i)[j*e.columns()+s]) * a
 			}
