@@ -200,8 +200,12 @@ func (s *spectrum) count(n int, a, b, expected float64) (x float64, repeated boo
 
 // multiplicity returns how many independent solutions the eigenvalue x has, among those within step of it.
 func (s *spectrum) multiplicity(x, step float64) int {
-	logSize := func(distance float64) float64 {
-		return math.Log2(math.Abs(s.at(x+distance))) + float64(s.exponent) + math.Log2(math.Abs(s.at(x-distance))) + float64(s.exponent)
+	logSize := func(distance float64) (total float64) {
+		for _, x := range [...]float64{x - distance, x + distance} {
+			y := s.at(x)
+			total += math.Log2(math.Abs(y)) + float64(s.exponent)
+		}
+		return total
 	}
 	order := math.Round((logSize(8*step) - logSize(2*step)) / 4)
 	if !(order > 1) {
