@@ -37,10 +37,7 @@ func compileArgmax(m *Model, n *node) func() float64 {
 		r, err := numeric.Argmax(body, slope.value, span.lo, span.hi, probes, effort)
 		if n.op == opAnyArgmax && (err == nil || errors.Is(err, numeric.ErrSeveral)) {
 			// Only the height counts, which an uncertain place does not change.
-			r.Error, err = 0, nil
-			if math.Abs(r.Value) < unit*unit*span.width() && finite(span.width()) {
-				r.Error = 2 * math.Abs(r.Value) // it stands for 0
-			}
+			r, err = numeric.Result{Value: r.Value}, nil
 		}
 		if n.side = 0; err == nil && mayJump {
 			r, n.side = m.higherSide(n, r, span)
