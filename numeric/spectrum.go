@@ -75,7 +75,7 @@ func (s *spectrum) move(x float64) error {
 			return ErrNoValue
 		}
 		err := s.linearize(r)
-		if errors.Is(err, ErrSingular) || s.failure == nil && !s.regular {
+		if errors.Is(err, ErrSingular) || !s.regular {
 			err = cmp.Or(s.singularPoint(false), err)
 		}
 		if err != nil {
