@@ -20,8 +20,9 @@ func wordSet(words string) map[string]bool {
 
 var (
 	denialWords = wordSet("false untrue wrong wrongly incorrect incorrectly mistake mistakes mistaken mistakenly erroneous erroneously fallacy " +
-		"contradiction absurd nonsense faux fausse absurde falsch widerspruch falso falsa contradicción")
-	negationWords  = wordSet("not never cannot isn doesn don no nor whether pas jamais nicht kein keine " + document.Question)
+		"contradiction absurd nonsense faux fausse absurde falsch widerspruch falso falsa contradicción " +
+		"errado errada incorrecto incorreto sbagliato errato onjuist onwaar fout")
+	negationWords  = wordSet("not never cannot isn doesn don no nor whether pas jamais nicht kein keine niet geen não nunca " + document.Question)
 	errorWords     = wordSet("error errors true flaw erreur erreurs fehler")
 	searchWords    = wordSet("find spot make determine decide whether which correct identify explain describe where what trouvez corrigez finden")
 	conditionWords = wordSet("if when whenever unless otherwise since because provided assuming assume suppose si sinon lorsque quand car puisque " +
@@ -29,6 +30,9 @@ var (
 	listWords    = wordSet("and or versus than while whereas et ou und oder y o")
 	choiceWords  = wordSet("or either ou oder o")
 	baseWords    = wordSet("base bases basis octal hexadecimal")
+	algebraWords = wordSet("matrix matrices matrice matriz matrizes matrizen groupe grupo gruppe gruppo groep subgroup abelian commute commutes commutative " +
+		"commutent anneau projector projectors projecteur projetor proyector projektor morphism morphisme homomorphism isomorphism isomorphisme " +
+		"endomorphism endomorphisme hermitian idempotent nilpotent")
 	modularWords = wordSet("modulo modular congruent congruence congruences rsa " + document.Modulo)
 )
 
@@ -120,6 +124,11 @@ var modular = &excuse{
 		}
 		return k.mentions(modularWords)
 	},
+}
+
+var abstractAlgebra = &caveat{
+	"abstract-algebra", "its letters may be matrices, maps or members of a group, of which the problem speaks",
+	func(k *claim, _ *Slip) bool { return k.Mode.IsAlgebraic() && k.mentions(algebraWords) },
 }
 
 // mentions reports whether the problem has one of words.

@@ -61,7 +61,7 @@ var solution = &rule[*unsatisfied]{
 	doc:     "A stated solution does not satisfy the equation before it.",
 	find:    findSolution,
 	excuses: []*excuse{denied, option, modular},
-	caveats: []*caveat{negated, staleMeaning, otherEquation},
+	caveats: []*caveat{negated, abstractAlgebra, staleMeaning, otherEquation},
 }
 
 func findSolution(u *unsatisfied) *suspect {
@@ -93,7 +93,7 @@ var solvingStep = &rule[*unsatisfied]{
 	doc:     "A solution satisfies one step of solving an equation, but not the step before.",
 	find:    findSolvingStep,
 	excuses: []*excuse{denied, option, modular},
-	caveats: []*caveat{negated, otherRoot},
+	caveats: []*caveat{negated, abstractAlgebra, otherRoot},
 }
 
 // A step that squares, factors or inverts a function changes the set of solutions. So

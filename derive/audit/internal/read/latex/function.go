@@ -73,6 +73,9 @@ func (p *parser) argument() *formulas.Expr {
 		if t := at(p.tokens, 1); t.kind == measure && t.unit.Text == "°" || t.kind == super && p.chooses(longArgument) {
 			return p.factor()
 		}
+		if t := at(p.tokens, 1); t.kind == letter && t.gap < thin && p.chooses(longArgument) { // cos(m + n)θ
+			return formulas.New(formulas.Mul, p.operand(), p.factor())
+		}
 		return p.operand()
 	}
 	e := p.signed(p.factor)
