@@ -36,7 +36,8 @@ type trial struct {
 	tolerance float64
 	terms     []*node // of the formula
 	Comparison
-	worst sample // where the difference is largest
+	differences interval // the relative ones found so far
+	worst       sample   // where the difference is largest
 
 	// For a function:
 	breaks *breaks  // of the curve
@@ -59,7 +60,7 @@ func (f finding) refutes() bool { return f == differ || f == noValue }
 
 func (m *Model) newTrial(r *catalog.Result, form *formulas.Expr) (*trial, error) {
 	m.refill()
-	tr := &trial{Model: m, t: m.results[r], tolerance: r.Tolerance}
+	tr := &trial{Model: m, t: m.results[r], differences: empty, tolerance: r.Tolerance}
 	tr.curve = m.formulaFor(tr.t, form)
 	tr.formula = m.valueOf(tr.t, tr.curve)
 	if fault := m.fault; fault != nil {
@@ -285,6 +286,9 @@ func (tr *trial) try(s sample) (finding, float64) {
 		tr.Breach = &Breach{trial: tr, point: s.Point}
 	case f == agree && (difference > tr.MaxError || tr.worst.Point == nil):
 		tr.MaxError, tr.worst = max(tr.MaxError, difference), s
+	}
+	if f == agree {
+		tr.differences = hull(tr.differences, interval{difference, difference})
 	}
 	return f, difference
 }

@@ -59,10 +59,10 @@ func (tr *trial) search(samples []sample) {
 		}
 		return math.NaN()
 	}
-	// Where the largest difference is only rounding there is no hill to climb,
-	// so a short look around the worst sample is enough.
+	// Where the largest difference is only rounding, or is that of a rounded coefficient
+	// everywhere, there is no hill to climb, so a short look around the worst sample is enough.
 	n, worst := len(tr.sampler.axes), tr.worst
-	if tr.differsByRounding(worst) {
+	if tr.differences.width() < 1e-11 && tr.MaxError > 1e-9 || tr.differsByRounding(worst) {
 		numeric.Maximize(height, slices.Clone(worst.cube), n+8)
 		return
 	}
