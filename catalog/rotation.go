@@ -334,6 +334,8 @@ func (r *rotations) show(e *formulas.Expr, at scalar, u units.Unit, stated bool)
 			r.warnAt(at, 0, "`%s` counts %s, and is converted to `%s` at 2π radians a cycle only to be shown; to compute with it so, put 2*pi into its formula", e, what, u)
 		}
 		u = u.Like(counted)
+	case s.pi == -1 && s.angle == 0 && s.cycle == 0 && (asked == units.Turns || asked == units.Radians && s.natural && power == -1):
+		r.warnAt(at, 0, "`%s` divides by `pi` and so may count turns, but is taken to count radians when shown in `%s`; if it counts turns, multiply it by 2*pi", e, u)
 	case asked == units.Turns && !s.mixed && s.angle == 0 && s.cycle == 0 && s.pi == 0:
 		r.warnAt(at, 0, "`%s` is taken to count radians, of which 2π make a turn of `%s`; if it counts turns, multiply it by 2*pi", e, u)
 	}
