@@ -98,6 +98,7 @@ func TestVacuousAgreementIsUnchecked(t *testing.T) {
 		"# One\n$L = 0$\n# Two\n$L/2 = L/3$",
 		`$b = 200$ mm, $F = 50$ N, $F/b - 0.2\,\mathrm{N/mm} = 0$`,
 		`$x = 1$, $\frac{d}{dx}(x^2 \ln x) = x\ln x + x$`,
+		`$1500\text{ rpm} = 157\text{ Hz}$, $60\text{ Hz} = 60\text{ rad/s}$`,
 	} {
 		if r := check(t, "a.md", text); r.Holds != 0 {
 			t.Errorf("%s: %d hold", text, r.Holds)

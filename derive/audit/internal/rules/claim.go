@@ -59,7 +59,10 @@ func (c *chain) judgeLink(n int) {
 		c.verdicts[k.link] = v
 		return
 	}
-	k.Comparison = c.TestLink(a, b)
+	if k.Comparison = c.TestLink(a, b); k.equatesHertzWithRadians() {
+		c.verdicts[k.link] = unchecked(cycles.reason)
+		return
+	}
 	usesLaterValue := slices.ContainsFunc(k.Used(), func(m *judge.Meaning) bool { return m.Chain > c.Now })
 	plain := k.Comparison
 	v := c.inContext(k, n)

@@ -94,6 +94,20 @@ var cycles = &excuse{
 	},
 }
 
+// equatesHertzWithRadians reports whether k's sides agree only if a cycle is one radian, as in 1500 rpm = 157 Hz.
+func (k *claim) equatesHertzWithRadians() bool {
+	a, _ := k.LiteralOf(k.a)
+	b, _ := k.LiteralOf(k.b)
+	if a.Unit == nil || b.Unit == nil || k.Match < judge.Near {
+		return false
+	}
+	if strings.HasSuffix(a.Unit.Text, "Hz") {
+		a, b = b, a
+	}
+	turning := k.ConventionOf(a.Unit)
+	return strings.HasSuffix(b.Unit.Text, "Hz") && (turning.Angular || turning.Turns != 0) && math.Abs(a.Value*a.Unit.Size/(b.Value*b.Unit.Size)-1) < 0.5
+}
+
 // The excuses of arithmetic and of conversions.
 
 var tailOfSum = &excuse{
