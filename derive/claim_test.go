@@ -115,6 +115,8 @@ func TestRoundingHidesNoSlip(t *testing.T) {
 
 func TestCoefficientsThatTakeInData(t *testing.T) {
 	expectClaims(t, "P0: 200 kPa, V0: 3 L, r: 2", "integral(P0*V0/V, V, V0, r*V0)", `0.693 P0V0 => ok: with r = 2
+		P0V0 ln 2 => ok: with r = 2
+		P0V0 ln 3 => wrong
 		0.69P₀V₀ => ok
 		P0V0 ln r => ok
 		1.10 P0V0 => wrong`)

@@ -104,7 +104,7 @@ type unrounding struct {
 // newUnrounding returns the numbers of claim that may be rounded, or nil if there are none or they cannot mend its dimension.
 func (ck *checker) newUnrounding(spec *catalog.Result, claim *catalog.Claim) *unrounding {
 	u, form := &unrounding{printed: claim.Formula.Expr}, claim.Formula
-	if u.coefficients = coefficients(u.printed, claim.Text); len(u.coefficients) == 0 || len(u.coefficients) > maxCoefficients {
+	if u.coefficients = coefficients(u.printed, claim.Text); len(u.coefficients) == 0 && !hasFunctionOfNumber(u.printed) || len(u.coefficients) > maxCoefficients {
 		return nil
 	}
 	if form.Mismatch != "" {
@@ -122,8 +122,8 @@ func (ck *checker) unround(spec *catalog.Result, u *unrounding, within span) boo
 	if u.held = nil; ck.fit(spec, u.closed, u.coefficients, within) {
 		return true
 	}
-	// A computed decimal may have taken in data that the formula does not name: 0.693*P*V where the ratio is given as 2.
-	if !slices.ContainsFunc(u.coefficients, func(c *coefficient) bool { return c.isDecimal() && !c.looksExact() }) {
+	// A computed number may have taken in data that the formula does not name: 0.693*P*V or ln(2)*P*V where the ratio is given as 2.
+	if !hasFunctionOfNumber(u.printed) && !slices.ContainsFunc(u.coefficients, func(c *coefficient) bool { return c.isDecimal() && !c.looksExact() }) {
 		return false
 	}
 	if u.held = ck.unnamedGivens(spec, u.closed); u.held == nil {
@@ -133,9 +133,19 @@ func (ck *checker) unround(spec *catalog.Result, u *unrounding, within span) boo
 	return err == nil && fixed.fit(spec, u.closed, u.coefficients, within)
 }
 
+// hasFunctionOfNumber reports whether e has a term such as ln(2) or sqrt(3).
+func hasFunctionOfNumber(e *formulas.Expr) bool {
+	for n := range e.Nodes() {
+		if len(n.Args) == 1 && n.Op != formulas.Neg && tree.IsConstant(n) {
+			return true
+		}
+	}
+	return false
+}
+
 // mistyped explains a formula that another value of its one coefficient would make right, and returns nil for any other.
 func (ck *checker) mistyped(spec *catalog.Result, u *unrounding) *Diagnosis {
-	if u == nil || len(u.coefficients) > 1 || !ck.unround(spec, u, toAnySize) {
+	if u == nil || len(u.coefficients) != 1 || !ck.unround(spec, u, toAnySize) {
 		return nil
 	}
 	c := u.coefficients[0]
