@@ -24,6 +24,9 @@ func (v Value) isZero() bool { return math.Abs(v.SI) <= v.Error && finite(v.Erro
 // isTiny reports whether v is certainly at the end of the range of float64.
 func (v Value) isTiny() bool { return math.Abs(v.SI)+v.Error < 1e-280 }
 
+// hasUnderflowed reports whether v is below the range of float64, and not a true zero.
+func (v Value) hasUnderflowed() bool { return v.Error > 0 && math.Abs(v.SI)+v.Error < leastNormal }
+
 // within reports whether v's error is at most that share of it.
 func (v Value) within(share float64) bool { return v.Error <= share*math.Abs(v.SI) }
 

@@ -99,17 +99,17 @@ func worthRetrying(n *node, effort numeric.Effort) bool {
 // survey returns the size of the function in which n has found x, between a and b. It
 // is illegible if it is lost in rounding, or has no value only for the range of float64.
 // What a search makes of such a function may have nothing to do with the true one.
-func (m *Model) survey(n *node, x, a, b float64) (size float64, illegible bool) {
+func (m *Model) survey(n *node, x, a, b float64) (greatest Value, illegible bool) {
 	if !finite(b - a) {
 		a, b = max(min(a, b), x-2*math.Abs(x)), min(max(a, b), x+2*math.Abs(x))
 	}
 	m.level++
 	defer func() { m.level-- }()
-	var noise float64
+	var size, noise float64
 	for _, t := range unevenShares {
 		y := n.body(a + t*(b-a))
 		if y != y && !m.careful && m.explain(n.args[0]).mayBeOurs {
-			return size, true
+			return Value{SI: size, Error: noise}, true
 		} else if e := m.read(n.args[0]).Error; finite(y) && e == e {
 			size, noise = max(size, math.Abs(y)), max(noise, e)
 		}
@@ -117,7 +117,7 @@ func (m *Model) survey(n *node, x, a, b float64) (size float64, illegible bool) 
 	if y := math.Abs(n.body(x)); y > size {
 		size = y
 	}
-	return size, noise > 1e-7*size && noise > leastNormal
+	return Value{SI: size, Error: noise}, noise > 1e-7*size && noise > leastNormal
 }
 
 // located returns e, the error of a place found between a and b, unless it says nothing of where that is.

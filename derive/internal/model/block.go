@@ -117,7 +117,12 @@ func (b *block) noise(out, x []float64) {
 		}
 	}
 	for i, r := range b.residuals {
-		out[i] = b.m.errorOf(r)
+		// Only high precision settles a branch at its edge, as for a maximum beside a jump.
+		if out[i] = b.m.errorOf(r); math.IsInf(out[i], 1) {
+			if v, ok := b.m.exactly(r); ok {
+				out[i] = v.Error + math.Abs(v.SI-b.m.cached(r)())
+			}
+		}
 	}
 }
 

@@ -179,6 +179,7 @@ func comparisonError(m *Model, n *node, _ float64) float64 {
 	case ea+eb == 0:
 		meant = true
 	case math.IsInf(ea+eb, 0):
+	case a == 0 && ea+eb < leastNormal: // underflows have no digits to go by
 	case n.runs():
 		meant = a == b && (!m.careful || m.arrived) // a careful search must not see a stretch where they merely round alike
 	case len(n.free) > 0:

@@ -67,8 +67,14 @@ func (m *Model) integrandError(n *node, a, b float64) float64 {
 			}
 			m.tailPatches(n, low, 1, reach, add)
 		default:
+			edge := unit * (math.Abs(low) + math.Abs(high)) / 2
 			for _, t := range unevenShares {
-				add(m.patchAt(n, low+t*(high-low), (high-low)/5, unit*(math.Abs(low)+math.Abs(high))/2))
+				p := m.patchAt(n, low+t*(high-low), (high-low)/5, edge)
+				// Two conditions that switch at one place may leave a sliver between their breaks, where the branch is in doubt.
+				if !finite(p.error) && high-low < 256*edge && high-low < 1e-9*math.Abs(b-a) {
+					p.error = p.size
+				}
+				add(p)
 			}
 		}
 	}

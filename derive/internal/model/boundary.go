@@ -23,12 +23,15 @@ const maxBoundaries = 200
 // the isothermal case is in if(n == 1, ...).
 func (tr *trial) boundaries(nodes []*node, samples []sample) (points []*Point) {
 	var equalities, others []*node
-	for _, s := range tr.switchesAmong(nodes) {
+	switchers := tr.switchesAmong(nodes)
+	for _, s := range switchers {
+		// The kink in abs(a - b) < 1e-9 is the middle of a branch that is as narrow as an equality.
+		inCondition := func(c switcher) bool { return c.jumps && slices.Contains(tr.below(c.node), s.node) }
 		isEquality := func(n *node) bool {
 			return (n.op == formulas.Equal || n.op == formulas.NotEqual) && tr.sub(n.args[0], n.args[1]) == s.node
 		}
 		switch {
-		case !s.jumps || !s.plain:
+		case !s.plain || !s.jumps && !slices.ContainsFunc(switchers, inCondition):
 		case slices.ContainsFunc(nodes, isEquality):
 			equalities = append(equalities, s.node)
 		default:

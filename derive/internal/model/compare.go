@@ -312,10 +312,13 @@ func (tr *trial) judge(s sample) (finding, float64) {
 		}
 		return tr.confirm(s.Point)
 	}
-	// Two zeros may both be underflows.
-	if difference := math.Abs(tr.eval(tr.formula) - s.value); s.value != 0 && difference <= tr.tolerance*math.Abs(s.value) {
+	inDoubt := func(n *node) bool { return n.plain && !finite(tr.bound(n)) }
+	switch difference := math.Abs(tr.eval(tr.formula) - s.value); {
+	case s.boundary.given != nil && (inDoubt(tr.formula) || inDoubt(tr.t.node)):
+		// Only high precision takes the branch of cos(x) == 0.
+	case s.value != 0 && difference <= tr.tolerance*math.Abs(s.value):
 		return agree, difference / math.Abs(s.value)
-	} else if difference == 0 && !tr.leavesRange() {
+	case difference == 0 && !tr.leavesRange(): // two zeros may both be underflows
 		return agree, 0
 	}
 	if v, ok := tr.refined(tr.t.node); ok {

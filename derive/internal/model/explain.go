@@ -154,6 +154,8 @@ func (m *Model) explainUnsolved(u *unsolved) *Failure {
 	for _, r := range u.block.residuals {
 		if f := m.explainFixedTerm(r); f != nil && !errors.Is(u.cause, numeric.ErrSingular) {
 			return f
+		} else if f := m.explainRange(r); f != nil {
+			return f
 		}
 	}
 	if u.block.method != nil {
@@ -179,6 +181,23 @@ func (m *Model) explainFixedTerm(n *node) *Failure {
 	return nil
 }
 
+// explainRange blames a term of n that depends on the data alone and is beyond
+// float64. That a search of n finds no answer, or several, then says nothing of the model.
+func (m *Model) explainRange(n *node) *Failure {
+	for _, term := range collect(n, func(n *node) bool { return len(n.free) > 0 && n.op != formulas.If && !n.binds() }) {
+		for _, arg := range term.args {
+			if len(arg.free) > 0 {
+				continue
+			} else if v := m.read(arg); math.IsInf(v.SI, 0) {
+				return m.explain(arg)
+			} else if v.hasUnderflowed() {
+				return Imprecise(v)
+			}
+		}
+	}
+	return nil
+}
+
 func (m *Model) explainBinder(n *node, what string) *Failure {
 	err := n.err
 	if n.body != nil && (errors.Is(err, numeric.ErrNoValue) || errors.Is(err, numeric.ErrDivergent)) {
@@ -191,8 +210,13 @@ func (m *Model) explainBinder(n *node, what string) *Failure {
 		}
 	}
 	if searches := n.body != nil && n.op != formulas.Integral; searches && !m.careful {
-		if _, illegible := m.survey(n, 1, m.cached(n.args[1])(), m.cached(n.args[2])()); illegible {
+		greatest, illegible := m.survey(n, 1, m.cached(n.args[1])(), m.cached(n.args[2])())
+		if illegible {
 			return &Failure{Reason: "the function in " + what + " is lost in rounding", Advice: rearrange, mayBeOurs: true}
+		} else if greatest.hasUnderflowed() {
+			return Imprecise(greatest)
+		} else if f := m.explainRange(n.args[0]); f != nil {
+			return f
 		}
 	}
 	switch {

@@ -108,14 +108,14 @@ func argmaxError(m *Model, n *node, x float64) float64 {
 		return 0
 	}
 	own, a, b := n.last.Error, m.read(n.args[1]), m.read(n.args[2])
-	size, illegible := m.survey(n, x, a.SI, b.SI)
+	greatest, illegible := m.survey(n, x, a.SI, b.SI)
 	if illegible {
 		return math.Inf(1)
 	}
 	if x == a.SI || x == b.SI || n.op == opAnyArgmax || n.side != 0 || slices.Contains(n.breaks.places, x) {
 		// On a cusp, rounding may blur the height, and with it the place.
 		top := n.body(x)
-		if noise := m.read(n.args[0]).Error; noise > 1e-10*size && finite(noise) {
+		if noise := m.read(n.args[0]).Error; noise > 1e-10*greatest.SI && finite(noise) {
 			own += spread(func(x float64) float64 { return n.body(x) - top }, x, noise)
 		}
 		return located(own, a.SI, b.SI) + max(a.Error, b.Error) + 4*unit*math.Abs(x)

@@ -17,6 +17,11 @@ type projection struct {
 	limits []*enclosure
 	peak   bool // of a steep function, which an inner operator seeks only when thorough
 
+	// slopes holds each equation's derivative by each variable, or is nil if an equation may jump.
+	// It is used once plain intervals have proved too wide, as they are for x^2 - 2*c*x + c^2.
+	slopes  *enclosure
+	centred bool
+
 	found  []interval // of x
 	whole  box
 	budget int
@@ -118,13 +123,23 @@ func (m *Model) newProjection(x *variable, inner []*variable, binders, equations
 	if p.system == nil || slices.Contains(p.limits, nil) {
 		return nil
 	}
+	var slopes []*node
+	for _, n := range equations {
+		for _, v := range vars {
+			if slices.ContainsFunc(m.switches(n, v), func(s switcher) bool { return s.jumps }) {
+				return p
+			}
+			slopes = append(slopes, m.derivative(n, v))
+		}
+	}
+	p.slopes = m.newEnclosure(vars, slopes...)
 	return p
 }
 
 // places calls yield with each x within span.
 func (p *projection) places(span interval, yield func(float64)) {
 	if p.budget < 0 {
-		return // it has run out before: the zeros are a whole line, or intervals do not see that terms cancel
+		return // it has run out before: the zeros are a whole line, or terms cancel
 	}
 	b := box{span.searchable()}
 	for i, limits := range p.limits {
@@ -132,7 +147,9 @@ func (p *projection) places(span interval, yield func(float64)) {
 		limits.over(b[:i+1]...)
 		b[i+1] = hull(limits.of(0), limits.of(1)).searchable()
 	}
-	p.system.refresh()
+	if p.system.refresh(); p.centred {
+		p.slopes.refresh()
+	}
 	p.found, p.budget, p.whole = p.found[:0], firstBoxes, b
 	if p.possible(b) {
 		p.search(b)
@@ -143,6 +160,10 @@ func (p *projection) places(span interval, yield func(float64)) {
 		} else {
 			yield(x.lo + x.width()/2)
 		}
+	}
+	if p.budget < 0 && !p.centred && p.slopes != nil {
+		p.budget, p.centred = 0, true
+		p.places(span, yield)
 	}
 }
 
@@ -156,6 +177,28 @@ func (p *projection) possible(b box) bool {
 	}
 	for i := range p.system.outputs {
 		if !p.system.of(i).hasZero() {
+			return false
+		}
+	}
+	return !p.centred || p.possibleByMeanValue(b)
+}
+
+// possibleByMeanValue is possible by the mean value theorem, whose bounds tighten with the square of b's width.
+func (p *projection) possibleByMeanValue(b box) bool {
+	vars, middle := len(p.limits)+1, b
+	for j, x := range b[:vars] {
+		middle[j].lo = x.lo + x.width()/2
+		middle[j].hi = middle[j].lo
+	}
+	if !p.system.over(middle[:vars]...) || !p.slopes.over(b[:vars]...) {
+		return false
+	}
+	for i := range p.system.outputs {
+		y := p.system.of(i)
+		for j := range vars {
+			y = encloseAdd(y, encloseMul(p.slopes.of(i*vars+j), encloseSub(b[j], middle[j], empty), empty), empty)
+		}
+		if finite(y.width()) && !y.hasZero() {
 			return false
 		}
 	}
