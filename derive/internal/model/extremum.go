@@ -60,11 +60,9 @@ func (m *Model) higherSide(n *node, r numeric.Result, span interval) (_ numeric.
 	left, here, right := beside(-1), m.arrivingAt(f, x), beside(1)
 	// Where the two sides of a condition touch, they round alike over a stretch, which the step must clear.
 	top := max(f(max(r.Value-16*unit*math.Abs(x), span.lo)), f(r.Value), f(min(r.Value+16*unit*math.Abs(x), span.hi)))
-	missed := func() bool {
-		near := hull(interval{here, here}, hull(interval{left, left}, interval{right, right}))
-		return exceeds(top, near.hi+1000*near.width())
-	}
-	for ; missed() && step > 0; left, right = beside(-1), beside(1) {
+	// A top near zero is judged by the height of the jump, since the slope alone takes a share of it in one step.
+	short := func(y, across float64) bool { return exceeds(top, y) && !(top-y < 1e-9*(top-across)) }
+	for ; short(left, right) && exceeds(top, here) && short(right, left) && step > 0; left, right = beside(-1), beside(1) {
 		if step *= 4; !(step < span.width()) {
 			return numeric.Result{Value: r.Value, Error: math.Inf(1)}, 0
 		}
