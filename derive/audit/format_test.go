@@ -24,9 +24,9 @@ var formatTexts = []struct {
 <para>Elsewhere <math><mi>W</mi><mo>=</mo><msub><mi>m</mi><mn>1</mn></msub><mi>a</mi><mo>=</mo><mn>7.5</mn><mtext> N</mtext></math>.</para>`, 0},
 	{"from Word.cnxml", `<equation><math><mfenced><mtext>40 kg</mtext></mfenced><mfenced><mrow><mn>2</mn><mtext>.</mtext><mtext>50 m</mtext>
 <msup><mtext>/s</mtext><mn>2</mn></msup></mrow></mfenced><mo>=</mo><mtext>▸1.</mtext><mrow><mtext>00</mtext><mo>×</mo><msup><mtext>10</mtext><mn>3</mn></msup></mrow><mtext> N.</mtext></math></equation>`, 0},
-	{"rows.cnxml", `<equation><math><mtable><mtr><mtd><mi>x</mi></mtd><mtd><mo>=</mo></mtd><mtd><msqrt><mn>9</mn><mo>+</mo><mn>16</mn></msqrt></mtd></mtr>
-<mtr><mtd/><mtd><mo>=</mo></mtd><mtd><mn>5</mn></mtd></mtr>
-<mtr><mtd/><mtd><mo>=</mo></mtd><mtd>▸<mfrac><mn>45</mn><mn>3</mn></mfrac></mtd></mtr></mtable></math></equation>`, 1},
+	{"rows.cnxml", `<equation><math><mtable><mtr><mtd><mi>x</mi></mtd><mtd><mo>=</mo></mtd><mtd><msqrt><mn>11.56</mn><mo>+</mo><mn>16</mn></msqrt></mtd></mtr>
+<mtr><mtd/><mtd><mo>=</mo></mtd><mtd><mn>5.25</mn></mtd></mtr>
+<mtr><mtd/><mtd><mo>=</mo></mtd><mtd>▸<msqrt><mn>125.44</mn></msqrt></mtd></mtr></mtable></math></equation>`, 1},
 	{"rows.ptx", `<pretext><docinfo><macros>\newcommand{\twice}[1]{2 \cdot #1}</macros><latex-image-preamble>1 + 1 = 3</latex-image-preamble></docinfo>
 <example><solution><p><md>
   <mrow>A \amp = \twice{7} \amp B \amp = \twice{9} % a remark

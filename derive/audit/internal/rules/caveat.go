@@ -86,13 +86,6 @@ var otherDatum = &caveat{
 	func(_ *claim, s *Slip) bool { return s.isOtherNumber },
 }
 
-var mayBeEquation = &caveat{
-	"may-be-equation", "it may be an equation to solve",
-	func(k *claim, _ *Slip) bool {
-		return !k.headed && judge.Operators(k.Left) == 0 && !k.isBypassed()
-	},
-}
-
 var secondEquation = &caveat{
 	"second-equation", "it may be a second equation for the symbol",
 	func(k *claim, _ *Slip) bool { return !k.b.Boxed && k.WordsSince(k.from) > 1 },
@@ -116,36 +109,9 @@ var secondValue = &caveat{
 	},
 }
 
-var loneNumber = &caveat{
-	"lone-number", "the number before it may belong to something else",
-	func(k *claim, s *Slip) bool {
-		_, isLone := k.Literal(k.Left)
-		return isLone && (!k.headed || s.Cause == diagnose.Unknown) && !k.isBypassed()
-	},
-}
-
 var skippedSide = &caveat{
 	"skipped-side", "a side between the two has no value",
 	func(k *claim, s *Slip) bool { return k.skips && !k.isBorneOut(s) },
-}
-
-var trialValue = &caveat{
-	"trial-value", "it may be the test of a value in the equation before it",
-	func(k *claim, _ *Slip) bool {
-		isMeasured := func(lit document.Literal) bool { return lit.Unit != nil || lit.Digits >= resultDigits }
-		if k.headed || slices.ContainsFunc(k.Literals(k.Right), isMeasured) || judge.Operators(k.Left) > 0 {
-			return false
-		}
-		return slices.ContainsFunc(k.Equations, func(q *judge.Equation) bool { return q.Chain < k.Now && k.Now <= q.Chain+judge.MaxSteps })
-	},
-}
-
-var shortResult = &caveat{
-	"short-result", "so short a number may be a condition, or an answer to choose",
-	func(k *claim, _ *Slip) bool {
-		lit, _ := k.Literal(k.Right)
-		return lit.Unit == nil && lit.Digits < 2 && !k.isBypassed()
-	},
 }
 
 var impliedUnit = &caveat{
@@ -232,26 +198,6 @@ var perMole = &caveat{
 		}
 		return ratio == judge.Substance || ratio == judge.Substance.Pow(-1, 1)
 	},
-}
-
-// Without a name or a formula before them, equalities of short numbers are often tasks, tests or pieces of something else.
-var unanchored = &caveat{
-	"unanchored", "nothing shows that it is meant as a calculation",
-	func(k *claim, _ *Slip) bool {
-		lit, isResult := k.Literal(k.Right)
-		isWorkedOut := isResult && (lit.Unit != nil || lit.Digits > 1 || isElementary(k.Left))
-		return !k.headed && !isWorkedOut && k.Rhs.Quantities == 0 && !k.isBypassed()
-	},
-}
-
-// isElementary reports whether e has nothing but numbers, the four operations, powers and roots.
-func isElementary(e *formulas.Expr) bool {
-	for node := range e.Nodes() {
-		if node.Op != formulas.Number && !slices.Contains(algebraic, node.Op) {
-			return false
-		}
-	}
-	return true
 }
 
 var otherRoot = &caveat{

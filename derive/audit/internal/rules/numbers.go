@@ -21,7 +21,7 @@ var arithmetic = &rule[*claim]{
 		return &suspect{k, k.describeValue}
 	},
 	excuses: slices.Concat(valueExcuses, []*excuse{tailOfSum, runningTotal, otherBase, modular}),
-	caveats: []*caveat{negated, loneNumber, skippedSide, trialValue, unanchored, unexplained, thousands, chanceCopy, secondWorking, perMole, unknownUnit, roughEstimate, looseUnits, staleMeaning},
+	caveats: []*caveat{negated, growing, tooShort, unanchored, skippedSide, unexplained, thousands, chanceCopy, secondWorking, perMole, unknownUnit, roughEstimate, looseUnits, staleMeaning},
 }
 
 var conversion = &rule[*claim]{
@@ -54,7 +54,7 @@ var resultRule = &rule[*claim]{
 		return &suspect{k, k.describeValue}
 	},
 	excuses: slices.Concat(valueExcuses, []*excuse{modular, requirement, magnitude, percentage, otherLetter, applied, reapplied, otherValues}),
-	caveats: []*caveat{negated, skippedSide, shortResult, unexplained, perMole, unknownUnit, roughEstimate, looseUnits, staleMeaning},
+	caveats: []*caveat{negated, tooShort, unanchored, skippedSide, unexplained, perMole, unknownUnit, roughEstimate, looseUnits, staleMeaning},
 }
 
 // describeValue reports two sides whose values differ.

@@ -127,7 +127,7 @@ func TestRunsAreOneRemark(t *testing.T) {
 	}{
 		{"one factor", `$S = 230 \cdot 22 = 15180$ W ¶ $T = 230 \cdot 15 = 10350$ W`, 1, 0},
 		{"two factors", `$S = 230 \cdot 22 = 15180$ W ¶ $T = 230 \cdot 15 = 6900$ W`, 2, 0},
-		{"one product", `$M = 2b \cdot W b = 2Wb$. Then $N = \frac{2b \cdot W b}{k} = \frac{2Wb}{k}$`, 1, 0},
+		{"one product", `$M = 12b \cdot W b = 12Wb$. Then $N = \frac{12b \cdot W b}{k} = \frac{12Wb}{k}$`, 1, 0},
 		{"a notation", `$17 - 10 + 3 = 23$ ¶ $2 \cdot 26 - 7 = 38$ ¶ $5 + 2^3 \cdot 7 = 91$`, 0, 1},
 	} {
 		slips := slipsIn(t, c.line, "")

@@ -61,7 +61,7 @@ var solution = &rule[*unsatisfied]{
 	doc:     "A stated solution does not satisfy the equation before it.",
 	find:    findSolution,
 	excuses: []*excuse{denied, option, modular},
-	caveats: []*caveat{negated, abstractAlgebra, staleMeaning, otherEquation},
+	caveats: []*caveat{negated, tooShort, abstractAlgebra, staleMeaning, otherEquation},
 }
 
 func findSolution(u *unsatisfied) *suspect {
@@ -93,7 +93,7 @@ var solvingStep = &rule[*unsatisfied]{
 	doc:     "A solution satisfies one step of solving an equation, but not the step before.",
 	find:    findSolvingStep,
 	excuses: []*excuse{denied, option, modular},
-	caveats: []*caveat{negated, abstractAlgebra, otherRoot},
+	caveats: []*caveat{negated, tooShort, abstractAlgebra, otherRoot},
 }
 
 // A step that squares, factors or inverts a function changes the set of solutions. So

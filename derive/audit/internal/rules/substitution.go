@@ -18,7 +18,7 @@ var substitution = &rule[*claim]{
 	doc:     "The numbers after a formula are its own values put together differently, or one of them is not the value stated.",
 	find:    findSubstitution,
 	excuses: slices.Concat(valueExcuses, []*excuse{magnitude, applied, otherValues}),
-	caveats: []*caveat{negated, skippedSide, signConvention, unexplained, unknownUnit, looseUnits, otherDatum, staleMeaning},
+	caveats: []*caveat{negated, tooShort, skippedSide, signConvention, unexplained, unknownUnit, looseUnits, otherDatum, staleMeaning},
 }
 
 func findSubstitution(k *claim) *suspect {
