@@ -64,7 +64,8 @@ func (s *survey) refuse(e *formulas.Expr, format string, args ...any) {
 	s.failAt(s.equation.at, s.visible(e).Offset, "%s", message)
 }
 
-func (s *survey) of(e *formulas.Expr, env map[string]course) (c course) {
+// of returns the course of e. The cofactors multiply it, and smooth its kink if they are zero there, as u does in u*abs(u).
+func (s *survey) of(e *formulas.Expr, env map[string]course, cofactors ...*formulas.Expr) (c course) {
 	if s.visits++; s.visits > maxExpanded {
 		s.fail(s.equation.at, "with its defines written out, the equation has more than %d terms", maxExpanded)
 		return c
@@ -76,14 +77,25 @@ func (s *survey) of(e *formulas.Expr, env map[string]course) (c course) {
 		return s.of(e.Unprimed(), env)
 	case e.Op.Binds():
 		return s.binder(e, env)
-	case e.Op == formulas.Pow && isRamp(e.Args[0]):
-		if n, ok := literal(e.Args[1]); ok && toFloat(n) >= 1 {
-			return s.piecewise(e.Args[0], s.joined(e.Args[0].Args, env), int(toFloat(n)))
+	}
+	if ramp, n := powerOf(e); isRamp(ramp) {
+		for _, factor := range cofactors {
+			if base, power := powerOf(factor); base.Same(ramp) || slices.ContainsFunc(ramp.Args, base.Same) {
+				n += power
+			}
 		}
+		return s.piecewise(ramp, s.joined(ramp.Args, env), n)
 	}
 	args := make([]course, len(e.Args))
 	for i, arg := range e.Args {
-		args[i] = s.of(arg, env)
+		switch {
+		case e.Op == formulas.Mul:
+			args[i] = s.of(arg, env, slices.Concat(cofactors, factorsAbove(e.Args[1-i]))...)
+		case e.Op == formulas.Neg, e.Op == formulas.Div && i == 0:
+			args[i] = s.of(arg, env, cofactors...)
+		default:
+			args[i] = s.of(arg, env)
+		}
 		c = c.join(args[i])
 	}
 	switch e.Op {
@@ -112,6 +124,27 @@ func (s *survey) joined(list []*formulas.Expr, env map[string]course) (c course)
 		c = c.join(s.of(e, env))
 	}
 	return c
+}
+
+// powerOf returns the base of e and the whole part of its exponent, or e and 1 unless that is a number from 1 up.
+func powerOf(e *formulas.Expr) (*formulas.Expr, int) {
+	if e.Op == formulas.Pow {
+		if n, ok := literal(e.Args[1]); ok && toFloat(n) >= 1 {
+			return e.Args[0], int(min(toFloat(n), maxExpanded))
+		}
+	}
+	return e, 1
+}
+
+// factorsAbove returns the factors in the numerator of e.
+func factorsAbove(e *formulas.Expr) []*formulas.Expr {
+	switch e.Op {
+	case formulas.Mul:
+		return append(factorsAbove(e.Args[0]), factorsAbove(e.Args[1])...)
+	case formulas.Neg, formulas.Div:
+		return factorsAbove(e.Args[0])
+	}
+	return []*formulas.Expr{e}
 }
 
 // isRamp reports whether e is zero at its kink, so that its nth power has n derivatives.
