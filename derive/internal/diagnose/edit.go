@@ -2,6 +2,7 @@ package diagnose
 
 import (
 	"iter"
+	"math"
 	"slices"
 
 	"github.com/derive/derive/derive/internal/tree"
@@ -23,9 +24,10 @@ type Edit struct {
 // The order decides which cause is named when two edits come to the same:
 // L for L^2 is an exponent before it is a dropped symbol, and a 2 outside its
 // root is a misplaced root before it is a factor of sqrt(2). An edit that plain
-// arithmetic shows equal to e, or to an earlier edit, is left out.
+// arithmetic shows equal to e, or to an earlier edit, is left out, and so is
+// one that nobody would have written, such as x*1, in favour of a plainer one.
 func Edits(e *formulas.Expr, symbols []string) iter.Seq[Edit] {
-	return search(e, symbols,
+	return search(e, symbols, oddities(e),
 		flipSigns, reverseSoleDifference, negateTerms,
 		dropTerms, // before any edit that could make a surplus term too small to notice
 		changeExponents,
@@ -38,7 +40,7 @@ func Edits(e *formulas.Expr, symbols []string) iter.Seq[Edit] {
 // Mutants yields a few changes for each node of e, to show that a check can
 // fail. Some may still be the same function as e, but not by plain arithmetic.
 func Mutants(e *formulas.Expr) iter.Seq[Edit] {
-	return search(e, nil, flipSigns, mutateWhole, mutateNumbers, swapOperators, swapFunctions, swapNames)
+	return search(e, nil, math.MaxInt, flipSigns, mutateWhole, mutateNumbers, swapOperators, swapFunctions, swapNames)
 }
 
 // A search is bounded by the number of candidates, which a textbook formula
@@ -58,10 +60,11 @@ type editor struct {
 	symbols []string // names, then the others that the caller knows
 	seen    map[uint64]bool
 	budget  int // candidates left; 0 once the caller has had enough
+	maxOdd  int // the most oddities that a result may have
 	yield   func(Edit) bool
 }
 
-func search(e *formulas.Expr, symbols []string, rules ...rule) iter.Seq[Edit] {
+func search(e *formulas.Expr, symbols []string, maxOdd int, rules ...rule) iter.Seq[Edit] {
 	return func(yield func(Edit) bool) {
 		sites := appendSites(nil, &site{Expr: e})
 		if len(sites) >= maxNodes {
@@ -71,6 +74,7 @@ func search(e *formulas.Expr, symbols []string, rules ...rule) iter.Seq[Edit] {
 			sites:  sites,
 			seen:   map[uint64]bool{fingerprint(e): true},
 			budget: min(maxCandidates, maxWork/len(sites)),
+			maxOdd: maxOdd,
 			yield:  yield,
 		}
 		for ref := range e.References() {
@@ -103,7 +107,7 @@ func (ed *editor) offer(cause Cause, s *site, replacement *formulas.Expr, explan
 	ed.budget--
 	result := s.within(nil, replacement)
 	key := fingerprint(result)
-	if ed.seen[key] {
+	if ed.seen[key] || oddities(result) > ed.maxOdd {
 		return
 	}
 	ed.seen[key] = true

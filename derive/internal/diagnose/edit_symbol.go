@@ -129,6 +129,10 @@ func insertTerms(ed *editor, s *site) {
 		return
 	}
 	add := func(term *formulas.Expr) {
+		if tree.IsInt(s.Expr, 0) {
+			ed.offer(Symbol, s, term, "")
+			ed.offer(Symbol, s, negated(term), "")
+		}
 		ed.offer(Symbol, s, formulas.New(formulas.Add, s.Expr, term), "")
 		ed.offer(Symbol, s, formulas.New(formulas.Sub, s.Expr, term), "")
 		ed.offer(Symbol, s, formulas.New(formulas.Sub, term, s.Expr), "")

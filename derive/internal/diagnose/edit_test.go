@@ -76,6 +76,10 @@ func TestFormula(t *testing.T) {
 	const cases = `
 		q*L^3/(8*h*E*A)*(1 + 16*h^2/(3*L^4)) | q*L^3/(8*h*E*A)*(1 + 16*h^2/(3*L^2)) | exponent | L^4 should be L^2
 		P*L/(E*I) | P*L^3/(E*I) | exponent | L should be L^3
+		V*exp(-2*a) | V*exp(-a) | factor | the factor 2 does not belong
+		m/c*ln(1 + a) | m/(2*c)*ln(1 + a) | factor | a divisor 2 is missing
+		a + 1/2 | a + 1/4 | factor | 2 should be 4
+		1/a | a | operator | a should multiply, not divide
 		P*L^2/(E*A) | P*L/(E*A) | exponent | L^2 should be L
 		2*g*h | sqrt(2*g*h) | exponent | 2*g*h should be sqrt(2*g*h)
 		k*(a + b) | k*(a + b)^2 | exponent | a + b should be (a + b)^2

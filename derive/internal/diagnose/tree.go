@@ -30,6 +30,34 @@ func isValue(e *formulas.Expr) bool {
 	return !e.Op.Compares()
 }
 
+// oddities counts the nodes of e that a writer would have simplified.
+func oddities(e *formulas.Expr) (n int) {
+	for _, arg := range e.Args {
+		n += oddities(arg)
+	}
+	if isOdd(e) {
+		n++
+	}
+	return n
+}
+
+func isOdd(e *formulas.Expr) bool {
+	switch e.Op {
+	case formulas.Add, formulas.Sub:
+		return tree.IsInt(e.Args[0], 0) || tree.IsInt(e.Args[1], 0) || e.Op == formulas.Sub && e.Args[0].Same(e.Args[1])
+	case formulas.Mul:
+		return tree.IsInt(e.Args[0], 1) || tree.IsInt(e.Args[1], 1)
+	case formulas.Div:
+		return tree.IsInt(e.Args[1], 1) || e.Args[0].Same(e.Args[1])
+	case formulas.Pow, formulas.Sqrt:
+		base := e.Args[0]
+		return base.Op == formulas.Exp || base.Op == formulas.Div && tree.IsInt(base.Args[0], 1) && base.Args[1].Op == formulas.Number
+	case formulas.Ln, formulas.Log10:
+		return e.Args[0].Op == formulas.Sqrt || e.Args[0].Op == formulas.Pow
+	}
+	return false
+}
+
 // rational returns the value of a literal such as 2, -1 or 3/2, or nil.
 func rational(e *formulas.Expr) *big.Rat {
 	switch e.Op {
