@@ -127,11 +127,7 @@ func nullVector(w *exact.Workspace, m exact.Matrix) []exact.Value {
 	for i := range m {
 		rows = append(rows, m.Cofactors(len(m)-1-i))
 	}
-	for _, isNonZero := range []func(exact.Value) bool{
-		func(v exact.Value) bool { return w.ProvesQuickly(v, exact.NonZero) },
-		func(v exact.Value) bool { return w.Proves(v, exact.NonZero) },
-		func(v exact.Value) bool { return !w.IsZero(v) },
-	} {
+	scaledBy := func(isNonZero func(exact.Value) bool) []exact.Value {
 		for _, cofactors := range rows {
 			if j := slices.IndexFunc(cofactors, isNonZero); j >= 0 {
 				scale := cofactors[j]
@@ -141,6 +137,18 @@ func nullVector(w *exact.Workspace, m exact.Matrix) []exact.Value {
 				return cofactors
 			}
 		}
+		return nil
 	}
-	return nil
+	for _, proves := range []func(exact.Value, exact.Signs) bool{w.ProvesQuickly, w.Proves} {
+		if shape := scaledBy(func(v exact.Value) bool { return proves(v, exact.NonZero) }); shape != nil {
+			return shape
+		}
+	}
+	// Either of a sine and its cosine may be zero, but not both.
+	for _, cofactors := range rows {
+		if w.ProvesQuickly(exact.Dot(cofactors, cofactors), exact.NonZero) {
+			return cofactors
+		}
+	}
+	return scaledBy(func(v exact.Value) bool { return !w.IsZero(v) })
 }

@@ -110,15 +110,19 @@ func (wr *writer) centre(v exact.Value, f exact.Power) exact.Value {
 	var terms []exact.Value
 	for i, g := range groups {
 		offset := args[i].Sub(middle)
-		if !slices.ContainsFunc(args, func(arg exact.Value) bool { return middle.Sub(arg).Same(offset) }) {
+		partner := slices.IndexFunc(args, func(arg exact.Value) bool { return middle.Sub(arg).Same(offset) })
+		if partner < 0 {
 			return wr.balance(v, f)
 		} else if offset.IsZero() {
 			terms = append(terms, wr.w.Store.Factor(g.Rest))
 			continue
 		}
 		sign := 1
-		if wr.leansNegative(offset, wr.sumOf(offset)) {
+		if partner < i { // both of a pair must get the same argument
 			offset, sign = offset.Neg(), -1
+		}
+		if wr.leansNegative(offset, wr.sumOf(offset)) {
+			offset, sign = offset.Neg(), -sign
 		}
 		arg := wr.expr(offset)
 		cosh, sinh := wr.display(formulas.New(formulas.Cosh, arg), exact.One), wr.display(formulas.New(formulas.Sinh, arg), exact.One)
