@@ -58,8 +58,10 @@ func (d *differential) load() ([]float64, error) {
 	} else if d.problem == nil {
 		d.problem = d.compileProblem()
 	}
-	if slices.ContainsFunc(d.families, func(f *family) bool { return !m.holdsPlaces(f.source, d.unknowns[0].system) }) {
-		return nil, errBeyondRange
+	for _, f := range d.families {
+		if place := m.strayPlace(f.source, d.unknowns[0].system); place != nil {
+			return nil, m.explainStray(f.source.functions[0], m.cached(place)())
+		}
 	}
 	for i := range d.numbers {
 		d.problem.Min[i], d.problem.Max[i] = math.Inf(-1), math.Inf(1)
@@ -185,12 +187,11 @@ func (d *differential) boundErrors() {
 
 func (d *differential) explain(cause error) *Failure {
 	var at *numeric.PlaceError
+	refusal := d.refusal
 	v, equations := d.unknowns[0], labels(d.equations)
 	switch {
-	case d.refusal != nil:
-		return d.refusal
-	case errors.Is(cause, errBeyondRange):
-		return noValueFor("the range of an unknown function is empty, or does not hold a place that "+equations+" name", "check `from` and `to`, or exclude such data with `assume`")
+	case refusal != nil || errors.As(cause, &refusal):
+		return refusal
 	case errors.As(cause, &at) && errors.Is(cause, numeric.ErrNoConvergence):
 		return &Failure{
 			Reason: fmt.Sprintf("no mode %d of `%s` was found up to %s, beyond which the equations take too much work", v.unknown.Mode, v.unknown.Name, Show(at.X, v.unknown.Unit, 3)),

@@ -179,15 +179,6 @@ func exactSeries(e *exact, n *node) *bigFloat {
 	return total
 }
 
-// seriesSlope differentiates term by term. The limits are whole, and so do not drift.
-func seriesSlope(d differentiator, n *node) *node {
-	inner := d.of(n.args[0])
-	if inner == d.zero {
-		return inner
-	}
-	return d.bind(formulas.Sum, n.v, inner, n.args[1], n.args[2])
-}
-
 // termBreaks are those of the terms of a series, as functions of a variable outside it.
 type termBreaks struct {
 	series *node
@@ -196,13 +187,8 @@ type termBreaks struct {
 
 // breaksOfTerms returns them for each outermost series in body whose terms change branch with x.
 func (m *Model) breaksOfTerms(body *node, x *variable) (list []termBreaks) {
-	isSeries := func(n *node) bool { return n.op == formulas.Sum && n.uses(x) }
-	found := []*node{body}
-	for _, n := range collect(body, func(n *node) bool { return n.uses(x) && !n.binds() }) {
-		found = append(found, n.args...)
-	}
-	for i, n := range found {
-		if isSeries(n) && slices.Index(found, n) == i && m.branches(n.args[0], x) {
+	for _, n := range outermostSeries(body, x) {
+		if m.branches(n.args[0], x) {
 			list = append(list, termBreaks{n, m.newBreaks(n.args[0], x)})
 		}
 	}

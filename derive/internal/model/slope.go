@@ -60,9 +60,14 @@ func compileSlope(m *Model, n *node) func() float64 {
 	if len(m.breaksOfTerms(n.args[slopeBody], n.v)) > 0 {
 		switchers = append(switchers, func(float64) float64 { return 0 })
 	}
+	series := m.infiniteSeries(everywhere, n.v)
 	return func() float64 {
 		slope, at := formula(), place()
 		n.err, n.byLimits = nil, false
+		if finite(slope) && !m.solving && m.haste == 0 && slices.ContainsFunc(series, func(t lateTerms) bool { return t.jumpAt(at) }) {
+			n.last, n.err, n.byLimits = numeric.Result{}, errNoDerivative, true
+			return math.NaN()
+		}
 		// The reach covers the rounding of the place, and is well short of sideStep.
 		reach := 0x1p-47 * math.Abs(at)
 		changes := func(s func(float64) float64) bool {

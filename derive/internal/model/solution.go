@@ -145,18 +145,34 @@ func (m *Model) inRange(o *ode, x float64) (float64, bool) {
 func (m *Model) withinRanges(s *system) bool {
 	defer func(solving bool) { m.solving = solving }(m.solving)
 	m.solving = false
-	return !slices.ContainsFunc(s.odes, func(o *ode) bool { return !m.holdsPlaces(o, nil) })
+	return !slices.ContainsFunc(s.odes, func(o *ode) bool { return m.strayPlace(o, nil) != nil })
 }
 
-// holdsPlaces reports whether the range of o holds its start and its places, but for those that wait for the open system.
-func (m *Model) holdsPlaces(o *ode, open *system) bool {
-	return !slices.ContainsFunc(append(o.places, o.from), func(place *node) bool {
+// strayPlace returns the start or a place of o that its range does not hold, or nil. It skips those that wait for the open system.
+func (m *Model) strayPlace(o *ode, open *system) *node {
+	for _, place := range append([]*node{o.from}, o.places...) {
 		if v := o.functions[0].v; open != nil && (v.moves(place) || v.moves(o.from)) {
-			return false
+			continue
 		}
-		_, ok := m.inRange(o, m.cached(place)())
-		return !ok
-	})
+		if _, ok := m.inRange(o, m.cached(place)()); !ok {
+			return place
+		}
+	}
+	return nil
+}
+
+// explainStray says why the range of f does not hold the place at.
+func (m *Model) explainStray(f *unknownFunction, at float64) *Failure {
+	from, to, unit := m.cached(f.ode.from)(), m.end(f.ode), f.Range.Unit
+	extent := "from " + Show(from, unit, 4) + " on"
+	if to != math.Inf(1) {
+		extent = "from " + Show(from, unit, 4) + " to " + Show(to, unit, 4)
+	}
+	reason := fmt.Sprintf("`%s` is asked for at %s, outside its range, which runs %s", f.Name, f.place(at), extent)
+	if !(from < to) {
+		reason = fmt.Sprintf("the range of `%s` is empty: it runs %s", f.Name, extent)
+	}
+	return noValueFor(reason, "check `from` and `to`, or exclude such data with `assume`")
 }
 
 // consult calls use with the solution that holds f. The equations that it may march
@@ -306,7 +322,7 @@ func (m *Model) explainSolution(n *node) *Failure {
 			Reason: fmt.Sprintf("`%s` does not settle to a limit", f.Name), Advice: "check the signs in the equations, or ask for a value at a finite place", kind: divergent,
 		}
 	}
-	return noValueFor(fmt.Sprintf("`%s` is asked for at %s, outside its range", f.Name, f.place(at)), "check `from` and `to`, or exclude such data with `assume`")
+	return m.explainStray(f, at)
 }
 
 func (f *unknownFunction) place(x float64) string {
