@@ -27,7 +27,7 @@ type Edit struct {
 // arithmetic shows equal to e, or to an earlier edit, is left out, and so is
 // one that nobody would have written, such as x*1, in favour of a plainer one.
 func Edits(e *formulas.Expr, symbols []string) iter.Seq[Edit] {
-	return search(e, symbols, oddities(e),
+	return search(e, symbols, true,
 		flipSigns, reverseSoleDifference, negateTerms,
 		dropTerms, // before any edit that could make a surplus term too small to notice
 		changeExponents,
@@ -40,7 +40,7 @@ func Edits(e *formulas.Expr, symbols []string) iter.Seq[Edit] {
 // Mutants yields a few changes for each node of e, to show that a check can
 // fail. Some may still be the same function as e, but not by plain arithmetic.
 func Mutants(e *formulas.Expr) iter.Seq[Edit] {
-	return search(e, nil, math.MaxInt, flipSigns, mutateWhole, mutateNumbers, swapOperators, swapFunctions, swapNames)
+	return search(e, nil, false, flipSigns, mutateWhole, mutateNumbers, swapOperators, swapFunctions, swapNames)
 }
 
 // A search is bounded by the number of candidates, which a textbook formula
@@ -64,7 +64,7 @@ type editor struct {
 	yield   func(Edit) bool
 }
 
-func search(e *formulas.Expr, symbols []string, maxOdd int, rules ...rule) iter.Seq[Edit] {
+func search(e *formulas.Expr, symbols []string, plainOnly bool, rules ...rule) iter.Seq[Edit] {
 	return func(yield func(Edit) bool) {
 		sites := appendSites(nil, &site{Expr: e})
 		if len(sites) >= maxNodes {
@@ -74,8 +74,11 @@ func search(e *formulas.Expr, symbols []string, maxOdd int, rules ...rule) iter.
 			sites:  sites,
 			seen:   map[uint64]bool{fingerprint(e): true},
 			budget: min(maxCandidates, maxWork/len(sites)),
-			maxOdd: maxOdd,
+			maxOdd: math.MaxInt,
 			yield:  yield,
+		}
+		if plainOnly {
+			ed.maxOdd = oddities(e)
 		}
 		for ref := range e.References() {
 			if ref.Op == formulas.Symbol && !slices.Contains(ed.names, ref.Name) {

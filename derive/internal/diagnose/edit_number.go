@@ -85,14 +85,22 @@ func raiseNumbers(ed *editor, s *site) {
 }
 
 func dropCoefficients(ed *editor, s *site) {
-	if !s.under(formulas.Mul, formulas.Div) || !s.isCoefficient() && s.Op != formulas.Pi {
+	factor := s
+	if s.under(formulas.Neg) { // -2*a is (-2)*a
+		factor = s.parent
+	}
+	if !factor.under(formulas.Mul, formulas.Div) || !s.isCoefficient() && s.Op != formulas.Pi {
 		return
 	}
 	cause := Factor
 	if s.Op == formulas.Number && strings.Trim(strings.Replace(s.Value.RatString(), "1/", "", 1), "0") == "1" {
 		cause = Scale
 	}
-	ed.offer(cause, s.parent, withoutFactor(s), "the factor "+s.String()+" does not belong")
+	rest := withoutFactor(factor)
+	if factor != s {
+		rest = negated(rest)
+	}
+	ed.offer(cause, factor.parent, rest, "the factor "+s.String()+" does not belong")
 }
 
 // scaleCoefficients multiplies and divides a coefficient by the usual factors.
