@@ -250,3 +250,29 @@ func BenchmarkDifferentialEquations(b *testing.B) {
 		}
 	}
 }
+
+// The mode of a tapered column has a sine and a cosine for its constants, and either may be zero.
+func TestAnEigenvalueAsksNothingOfItsMode(t *testing.T) {
+	s, r := resultJ(t, `
+given: {a: 2, L: 3}
+unknowns: {v(x): {unit: 1, from: a, to: a + L}, J: {unit: 1, mode: 1}}
+equations: [x^2*v''(x) + J*v(x) = 0, v(a) = 0, v(a + L) = 0]`)
+	if proof := s.Prove(r, parse(t, "1/4 + (pi/ln(1 + L/a))^2")); !proof.Proved || len(proof.Conditions) > 0 {
+		t.Errorf("got %+v", proof)
+	}
+}
+
+func TestAFinIsWrittenWithOneArgument(t *testing.T) {
+	p, err := catalog.Parse("fin.yaml", []byte(`
+given: {m: 2, B: 1, L: 3, Ta: 1, Tb: 2}
+unknowns: {T(x): {unit: 1, from: 0, to: L}}
+equations: [T''(x) = m^2*(T(x) - Ta), T(0) = Tb, T'(L) = -m*B*(T(L) - Ta)]
+results: {T(x): {}}`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	value, _ := algebra.New(t.Context(), p.Parts[0]).Value(p.Parts[0].Results[0])
+	if got := fmt.Sprint(value); !strings.Contains(got, "sinh") || strings.Contains(got, "L - x") == strings.Contains(got, "x - L") {
+		t.Errorf("got %s", got)
+	}
+}
