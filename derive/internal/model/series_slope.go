@@ -24,10 +24,11 @@ func seriesSlope(d differentiator, n *node) *node {
 type lateTerms func(x, k float64) float64
 
 // infiniteSeries returns the terms of each outermost series in body that changes with x, toward each infinite limit.
+// It leaves out terms that are not plain: an integral for a Fourier coefficient cannot be taken so far out.
 func (m *Model) infiniteSeries(body *node, x *variable) (list []lateTerms) {
 	for _, n := range outermostSeries(body, x) {
 		for i, direction := range [...]float64{-1, 1} {
-			if isInfinite(n.args[1+i]) {
+			if isInfinite(n.args[1+i]) && n.args[0].plain {
 				term := m.function(n.args[0], n.v)
 				list = append(list, func(at, k float64) float64 {
 					m.set(x, at)
