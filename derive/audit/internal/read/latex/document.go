@@ -134,7 +134,10 @@ func (d *source) problem(blocks []block, into *part) *document.Problem {
 	marker := unitMarker{symbols: map[string]bool{}, gravity: d.gravity}
 	for i, b := range blocks {
 		lists[i] = build(d.expand(b.Span), d.markdown)
-		marker.noteSymbols(lists[i])
+	}
+	readStandIns(lists)
+	for _, list := range lists {
+		marker.noteSymbols(list)
 	}
 	markOptions(blocks, lists)
 	var s splitter
