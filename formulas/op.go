@@ -175,6 +175,9 @@ func init() {
 		Argmax:   {"argmax", binder, "f, x, from, to", precAtom, c.place, t.place, false},
 		Argmin:   {"argmin", binder, "f, x, from, to", precAtom, c.place, t.place, false},
 	}
+	for op := range Ops() {
+		arities[op] = syntaxes[op].arity()
+	}
 }
 
 // How tightly the operators bind, loosest first.
@@ -209,12 +212,17 @@ func (op Op) Binds() bool { return syntaxes[op].form == binder }
 func (op Op) Compares() bool { return syntaxes[op].form == relation }
 
 // Arity returns how many Args a node of op has. Min and Max may have more, and a Call has any number.
-func (op Op) Arity() int {
-	parameters := strings.TrimSuffix(syntaxes[op].parameters, ", ...")
+func (op Op) Arity() int { return arities[op] }
+
+// arities is counted once from the rows' parameters, as the check of dimensions asks at every node.
+var arities [len(syntaxes)]int
+
+func (s *syntax) arity() int {
+	parameters := strings.TrimSuffix(s.parameters, ", ...")
 	switch {
 	case parameters == "":
 		return 0
-	case op.Binds():
+	case s.form == binder:
 		return strings.Count(parameters, ",") // its name is not among them
 	}
 	return strings.Count(parameters, ",") + 1
@@ -238,7 +246,9 @@ func (op Op) precedence() int { return syntaxes[op].precedence }
 // usage returns how a built-in function is called, and whether that allows so many arguments.
 func (op Op) usage(arguments int) (string, bool) {
 	row := &syntaxes[op]
-	fixed, variadic := strings.CutSuffix(row.parameters, ", ...")
-	least := strings.Count(fixed, ",") + 1
+	least, variadic := op.Arity(), strings.HasSuffix(row.parameters, "...")
+	if op.Binds() {
+		least++ // the name that it binds
+	}
 	return row.spelling + "(" + row.parameters + ")", arguments == least || variadic && arguments > least
 }
