@@ -136,10 +136,15 @@ const trustedError = 1e-8
 // value returns spec at p, if the model can be trusted there without a second witness.
 func (ck *checker) value(spec *catalog.Result, p *model.Point) (model.Value, error) {
 	v, err := ck.model.Value(spec, p)
-	if err == nil && v.SI != 0 && v.Error > max(trustedError, spec.Tolerance)*math.Abs(v.SI) {
-		err = model.Imprecise(v)
+	return v, cmp.Or(err, untrusted(spec, v))
+}
+
+// untrusted says why v, a value of spec, cannot stand without a second witness.
+func untrusted(spec *catalog.Result, v model.Value) error {
+	if v.SI != 0 && v.Error > max(trustedError, spec.Tolerance)*math.Abs(v.SI) {
+		return model.Imprecise(v)
 	}
-	return v, err
+	return nil
 }
 
 func (ck *checker) result(spec *catalog.Result) (*Result, error) {
@@ -156,7 +161,7 @@ func (ck *checker) result(spec *catalog.Result) (*Result, error) {
 	}
 	if spec.Formula != nil {
 		ck.closedForm(r)
-	} else if err := ck.computable(spec); err != nil {
+	} else if err := ck.computable(spec, v, err); err != nil {
 		r.Verdict, r.Evidence, r.HasValue = Inconclusive, undecided(err), false
 	}
 	if r.Verdict != Proved && r.Verdict != Inconclusive {
@@ -171,10 +176,10 @@ func (ck *checker) result(spec *catalog.Result) (*Result, error) {
 	return r, nil
 }
 
-// computable says why spec has no value that can be trusted at the given data: for a function, somewhere in its range.
-func (ck *checker) computable(spec *catalog.Result) error {
-	_, err := ck.value(spec, ck.model.Given())
-	if err == nil && spec.Range != nil {
+// computable says why spec has no value that can be trusted at the given data, where the
+// model has returned v and err: for a function, somewhere in its range.
+func (ck *checker) computable(spec *catalog.Result, v model.Value, err error) error {
+	if err = cmp.Or(err, untrusted(spec, v)); err == nil && spec.Range != nil {
 		_, err = ck.model.CompareAt(spec, spec.Expr(), ck.model.Given()) // it differs from itself nowhere
 	}
 	return err
