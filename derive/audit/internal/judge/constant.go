@@ -3,12 +3,13 @@ package judge
 import (
 	"math"
 	"strings"
+	"sync"
 
 	"github.com/derive/derive/derive/internal/diagnose"
 )
 
 // constants holds the values that go without saying.
-var constants = func() map[string][]*Meaning {
+var constants = sync.OnceValue(func() map[string][]*Meaning {
 	gravity := func(x float64) *Meaning {
 		return &Meaning{Name: "g", Chain: -1, Worked: Value{X: x, Slack: 0.0015 * x, wide: 0.0015 * x}, Unit: unitOf("m/s^2")}
 	}
@@ -23,7 +24,7 @@ var constants = func() map[string][]*Meaning {
 		}
 	}
 	return m
-}()
+})
 
 // wellKnown lists the constants that are put in as bare numbers, each with the
 // fewest digits that tell it.

@@ -192,10 +192,10 @@ func (s *Scope) gather(name string, mode Mode) (list []*Meaning) {
 	if mode.IsAlgebraic() {
 		return list
 	}
-	if m := s.inherited[name]; m != nil && len(s.Meanings[name]) == 0 && (m.Doubt == nil || len(s.GivenIn[name]) == 0 && constants[name] == nil) {
+	if m := s.inherited[name]; m != nil && len(s.Meanings[name]) == 0 && (m.Doubt == nil || len(s.GivenIn[name]) == 0 && constants()[name] == nil) {
 		list = append(list, m)
 	} else if len(s.GivenIn[name]) == 0 {
-		list = append(list, constants[name]...)
+		list = append(list, constants()[name]...)
 	}
 	if m := s.upcoming(name); m != nil && !slices.Contains(s.Defining, name) {
 		list = append(list, m)
